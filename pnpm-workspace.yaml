@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+lockfileIncludeTarballUrl: false
+updateNotifier: false
+onlyBuiltDependencies:
+  - esbuild
