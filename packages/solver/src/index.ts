@@ -1,1 +1,11 @@
-export {};
+export type { Problem } from './allocation.js';
+export { InfeasibleError, NotApplicableError, type Shortage } from './errors.js';
+export { type Inspection, inspect } from './inspect.js';
+export { Market, MarketBuilder, type MarketNames } from './market/market.js';
+export type { Name } from './market/names.js';
+export type { Guarantee } from './methods/method.js';
+export * from './methods/public.js';
+export { type SolveOptions, algorithms } from './options.js';
+export type { Progress, Sale, Solution, StopReason } from './solution.js';
+export { solve } from './solve.js';
+export { type ClaimedSolution, type Verdict, verify } from './verify.js';

@@ -1,0 +1,45 @@
+import { BipartiteGraph } from '@second-price/graph';
+import { maximumBipartiteMatching } from '@second-price/matching';
+import type { Problem } from '../allocation.js';
+import { degreeRange } from '../market/degrees.js';
+import { largestMatching } from '../market/feasibility.js';
+import type { Market } from '../market/market.js';
+import type { Bound } from '../methods/method.js';
+
+/** The better of the matching bound and the counting bound. */
+export function combinatorialBound(market: Market, problem: Problem): Bound {
+  return tighter(matchingBound(market), countingBound(market, problem));
+}
+
+/** The lower of two bounds; the first on a tie. */
+export function tighter(first: Bound, second: Bound): Bound {
+  return second.value < first.value ? second : first;
+}
+
+/** The goods that earn have two bidders or more, and are matched to their winners. */
+export function matchingBound(market: Market): Bound {
+  const reason = 'a maximum matching of the goods with two bidders or more';
+  if (degreeRange(market.biddersOf).min >= 2)
+    return { value: largestMatching(market).size, reason };
+
+  const { ends } = market.graph;
+  const contested = ends.filter((_, at) => market.biddersOf.degree(ends[at & ~1]) >= 2);
+  const graph = BipartiteGraph.fromEdges(market.goodCount, market.bidderCount, contested);
+  return { value: maximumBipartiteMatching(graph).size, reason };
+}
+
+/**
+ * k losers price at most as many goods as the k busiest bidders bid on, and leave m − k winners.
+ * In 2PPM, k is m − n.
+ */
+export function countingBound(market: Market, problem: Problem): Bound {
+  const { bidderCount, goodCount, goodsOf } = market;
+  const degrees = new Int32Array(bidderCount).map((_, bidder) => goodsOf.degree(bidder)).sort();
+  const mostLosers = problem === '2ppm' ? bidderCount - goodCount : bidderCount;
+  let value = 0;
+  for (let losers = 1, priced = 0; losers <= mostLosers; losers++) {
+    priced += degrees[bidderCount - losers];
+    value = Math.max(value, Math.min(priced, bidderCount - losers, goodCount));
+  }
+  return { value, reason: 'counting the bids of the losers' };
+}

@@ -1,0 +1,42 @@
+import { maximumBipartiteMatching } from '@second-price/matching';
+import type { Shortage } from '../errors.js';
+import { degreeRange } from './degrees.js';
+import type { Market } from './market.js';
+
+export type Matching = ReturnType<typeof maximumBipartiteMatching>;
+
+const matchings = new WeakMap<Market, Matching>();
+
+/** A maximum matching of goods to bidders, computed once for each market: do not change it. */
+export function largestMatching(market: Market): Matching {
+  let matching = matchings.get(market);
+  if (!matching) matchings.set(market, (matching = maximumBipartiteMatching(market.graph)));
+  return matching;
+}
+
+/**
+ * Goods with too few bidders between them, or null where 2PPM is feasible. They are what one
+ * unmatched good reaches by alternating paths, so dropping any one of them removes this shortage.
+ */
+export function findShortage(market: Market): Shortage | null {
+  // Counting bids shows Hall's condition when no bidder has more goods than any good has bidders.
+  const fewestBidders = degreeRange(market.biddersOf).min;
+  if (fewestBidders > 0 && fewestBidders >= degreeRange(market.goodsOf).max) return null;
+
+  const { leftMate, rightMate } = largestMatching(market);
+  const unmatched = leftMate.indexOf(-1);
+  if (unmatched < 0) return null;
+  const goods = [unmatched];
+  const bidders = new Set<number>();
+  for (const good of goods) {
+    for (const bidder of market.biddersOf.neighborsOf(good)) {
+      if (bidders.has(bidder)) continue;
+      bidders.add(bidder);
+      goods.push(rightMate[bidder]);
+    }
+  }
+  return {
+    goods: Array.from(Int32Array.from(goods).sort(), (good) => market.goodName(good)),
+    bidders: Array.from(Int32Array.from(bidders).sort(), (bidder) => market.bidderName(bidder)),
+  };
+}

@@ -1,0 +1,89 @@
+import { quote } from '@second-price/graph';
+import { runnersUpOf } from './allocation.js';
+import type { Answer } from './answer.js';
+import { Budget } from './budget.js';
+import { InfeasibleError } from './errors.js';
+import { findShortage } from './market/feasibility.js';
+import type { Market } from './market/market.js';
+import { methods } from './methods/index.js';
+import type { Guarantee } from './methods/method.js';
+import { type CheckedOptions, type SolveOptions, checkOptions } from './options.js';
+import { runMethod } from './run-method.js';
+import type { Sale, Solution } from './solution.js';
+import { auditAllocation } from './verify.js';
+
+/**
+ * Finds the most profitable allocation that the limits allow, with a proven upper bound.
+ *
+ * Resolves the moment the bound is met, and otherwise at the limit or on abort with the best
+ * answer so far. Every answer is verified. Rejects with an `InfeasibleError` when 2PPM cannot
+ * allocate every good, and with a `NotApplicableError` when a named algorithm does not fit.
+ */
+export async function solve(market: Market, options: SolveOptions = {}): Promise<Solution> {
+  if (!('biddersOf' in Object(market))) {
+    throw new TypeError(`solve needs a Market, as from Market.fromBids, not ${quote(market)}.`);
+  }
+  const checked = checkOptions(options);
+  const budget = new Budget(checked);
+  const shortage = checked.problem === '2ppm' && findShortage(market);
+  if (shortage) throw new InfeasibleError(shortage);
+
+  const context = { ...checked, shouldStop: budget.shouldStop, breathe: budget.breathe };
+  const method =
+    methods.find(({ name }) => name === checked.algorithm) ??
+    methods.find((candidate) => 'ratio' in candidate.assess(market, context));
+  if (!method) throw new Error('No method applies.');
+  const solution = present(market, await runMethod(method, market, context), checked, budget);
+  const { profit, upperBound, seconds } = solution;
+  checked.onProgress?.({ profit, upperBound, seconds });
+  return solution;
+}
+
+function present(
+  market: Market,
+  answer: Answer,
+  options: CheckedOptions,
+  budget: Budget,
+): Solution {
+  const { winners, bound } = answer;
+  const runnersUp = runnersUpOf(market, winners);
+  const { profit, errors } = auditAllocation(market, options.problem, winners, runnersUp);
+  if (!(bound.value >= profit)) errors.push(`The bound ${bound.value} is below the profit.`);
+  if (errors.length > 0) throw new Error(`A fault in the solver, not in your input: ${errors[0]}`);
+
+  const allocation = listSales(market, winners, runnersUp);
+  const optimal = profit === bound.value;
+  return {
+    problem: options.problem,
+    goods: market.goodCount,
+    bidders: market.bidderCount,
+    bids: market.bidCount,
+    profit,
+    upperBound: bound.value,
+    optimal,
+    algorithm: options.algorithm,
+    methods: answer.methods,
+    guarantee: answer.guarantee ?? certifiedRatio(profit, bound.value),
+    boundReason: bound.reason,
+    stoppedBy: optimal ? 'finished' : budget.stoppedBy,
+    seed: options.seed,
+    seconds: Math.round(budget.seconds * 1000) / 1000,
+    allocation,
+  };
+}
+
+function certifiedRatio(profit: number, bound: number): Guarantee {
+  return { ratio: profit === bound ? 1 : profit / bound, reason: 'the upper bound of this run' };
+}
+
+function listSales(market: Market, winners: Int32Array, runnersUp: Int32Array): Sale[] {
+  const sales = new Array<Sale>(market.goodCount);
+  for (let good = 0; good < sales.length; good++) {
+    sales[good] = {
+      good: market.goodName(good),
+      winner: winners[good] < 0 ? null : market.bidderName(winners[good]),
+      runnerUp: runnersUp[good] < 0 ? null : market.bidderName(runnersUp[good]),
+    };
+  }
+  return sales;
+}
