@@ -1,0 +1,52 @@
+import type { MatchingOptions } from '../general/maximum-matching.js';
+import type { Mates, Vertex } from '../input/names.js';
+import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
+import { findEdge } from '../input/read-initial.js';
+import { type MatchedEdges, describeEdges } from '../pairs.js';
+import { EVEN, ODD } from '../search/forest.js';
+import { matchSides } from './match-sides.js';
+
+/** Some vertices of each side. */
+export interface Sides<Left extends Vertex = number, Right extends Vertex = Left> {
+  readonly left: Left[];
+  readonly right: Right[];
+}
+
+export interface BipartiteMatching<
+  Left extends Vertex = number,
+  Right extends Vertex = Left,
+> extends MatchedEdges<Left, Right> {
+  /** The right partner of each left vertex. */
+  readonly leftMate: Mates<Left, Right>;
+  /** The left partner of each right vertex. */
+  readonly rightMate: Mates<Right, Left>;
+  /** König's certificate: `size` vertices that touch every edge. No vertex cover is smaller. */
+  readonly cover: Sides<Left, Right>;
+}
+
+/**
+ * Finds a largest matching of a bipartite graph, and a smallest vertex cover, which has the same
+ * size (Kőnig, 1931) and so proves it largest.
+ *
+ * O(nm) at worst, and close to linear on most graphs. The same input gives the same matching, but
+ * which of the largest is not promised.
+ */
+export function maximumBipartiteMatching<Input extends BipartiteInput>(
+  input: Input,
+  { initial }: MatchingOptions = {},
+): BipartiteMatching<SideOf<Input, 0>, SideOf<Input, 1>> {
+  const named = readBipartite(input);
+  const { graph, left, right } = named;
+  const { leftMate, rightMate, leftParity, rightParity } = matchSides(named, initial);
+  const edges = new Int32Array(Math.min(graph.leftCount, graph.rightCount));
+  let size = 0;
+  for (let l = 0; l < leftMate.length; l++) {
+    if (leftMate[l] >= 0) edges[size++] = findEdge(graph.left, l, leftMate[l]);
+    if (leftParity[l] !== EVEN) leftParity[l] = ODD;
+  }
+  return describeEdges(edges.slice(0, size), graph.ends, left, right, {
+    leftMate: left.mates(leftMate, right),
+    rightMate: right.mates(rightMate, left),
+    cover: { left: left.select(leftParity, ODD), right: right.select(rightParity, ODD) },
+  });
+}

@@ -1,0 +1,65 @@
+import type { Mates, Vertex } from '../input/names.js';
+import { type GraphInput, type NamedGraph, type VertexOf, readGraph } from '../input/read-graph.js';
+import { type InitialMates, findEdge, readInitial } from '../input/read-initial.js';
+import { type MatchedEdges, describeEdges } from '../pairs.js';
+import { ODD } from '../search/forest.js';
+import { maximize } from '../search/maximize.js';
+
+export interface MatchingOptions {
+  /**
+   * A warm start, such as an earlier result's `mate` (or `leftMate`). Pairs that are not edges of
+   * this graph are ignored. Every vertex of the other pairs stays matched.
+   */
+  readonly initial?: InitialMates;
+}
+
+export interface Matching<V extends Vertex = number> extends MatchedEdges<V> {
+  readonly mate: Mates<V>;
+  /**
+   * The Tutte–Berge certificate. Without these vertices the graph has so many components of odd
+   * order that no matching is larger: `2 * size = vertices + barrier.length - oddComponents`.
+   */
+  readonly barrier: V[];
+}
+
+/**
+ * Finds a largest set of edges that share no vertex, and the barrier that proves it largest.
+ *
+ * Edmonds' blossom algorithm ("Paths, Trees, and Flowers", 1965): O(nm log n) at worst, and close
+ * to linear on most graphs. Loops, weights and directions are ignored. The same input gives the
+ * same matching, but which of the largest is not promised.
+ */
+export function maximumMatching<Input extends GraphInput>(
+  input: Input,
+  options: MatchingOptions = {},
+): Matching<VertexOf<Input>> {
+  const { graph, names } = readGraph(input);
+  const { mate, parity } = matchGraph({ graph, names }, options);
+  const edges = new Int32Array(mate.length >> 1);
+  let size = 0;
+  for (let v = 0; v < mate.length; v++) {
+    if (mate[v] > v) edges[size++] = findEdge(graph, v, mate[v]);
+  }
+  return describeEdges(edges.slice(0, size), graph.ends, names, names, {
+    mate: names.mates(mate, names),
+    barrier: names.select(parity, ODD),
+  });
+}
+
+/** A maximum matching in ids, with the parity that the last search left on each vertex. */
+export function matchGraph(
+  { graph, names }: NamedGraph<Vertex>,
+  { initial }: MatchingOptions,
+): { mate: Int32Array; parity: Uint8Array } {
+  const mate = new Int32Array(graph.vertexCount).fill(-1);
+  if (initial !== undefined) {
+    readInitial(initial, graph, names, names, (v, w) => {
+      if (mate[v] === w) return true;
+      if (v === w || mate[v] >= 0 || mate[w] >= 0) return false;
+      mate[v] = w;
+      mate[w] = v;
+      return true;
+    });
+  }
+  return { mate, parity: maximize(graph, mate) };
+}

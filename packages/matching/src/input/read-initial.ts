@@ -1,0 +1,58 @@
+import { type Adjacency, quote } from '@second-price/graph';
+import type { Names, Vertex } from './names.js';
+
+/** Partners by vertex, as in a result: an array of ids with -1 for none, or a record of labels. */
+export type InitialMates = ArrayLike<number> | Readonly<Partial<Record<string, Vertex>>>;
+
+/**
+ * Passes each pair of a warm start to `match`, as ids. The graph may have changed since, so a
+ * pair that is not an edge is left out. `match` returns false if one of the two is taken.
+ */
+export function readInitial(
+  initial: InitialMates,
+  adjacency: Adjacency,
+  names: Names<Vertex>,
+  partners: Names<Vertex>,
+  match: (id: number, partner: number) => boolean,
+): void {
+  checkTable(initial);
+  for (let id = 0; id < names.count; id++) {
+    const entry = names.entry(initial, id);
+    if (entry === -1 || entry === undefined || entry === null) continue;
+    const isId = typeof entry === 'number' && Number.isInteger(entry) && entry >= 0;
+    if (partners.count > 0 && (partners.labels ? typeof entry !== 'string' : !isId)) {
+      throw new RangeError(
+        `The initial matching pairs ${names.quote(id)} with ${quote(entry)}, which is not a vertex.`,
+      );
+    }
+    const partner = partners.idOf(entry);
+    if (findEdge(adjacency, id, partner) >= 0 && !match(id, partner)) {
+      throw new RangeError(
+        `The initial matching pairs ${names.quote(id)} with ${quote(entry)}, but one of them has another partner.`,
+      );
+    }
+  }
+}
+
+function checkTable(initial: unknown): void {
+  const isTable = typeof initial === 'object' && initial !== null;
+  // A whole result or a Map has a numeric size, and would pass for a record with no pairs.
+  if (!isTable || (typeof Reflect.get(initial, 'size') === 'number' && hasPrototype(initial))) {
+    throw new TypeError(
+      `The initial matching must be a result's mate or leftMate, not ${quote(initial)}.`,
+    );
+  }
+}
+
+function hasPrototype(table: object): boolean {
+  return Object.getPrototypeOf(table) !== null;
+}
+
+/** The first edge from `vertex` to `neighbor`, or -1. */
+export function findEdge(adjacency: Adjacency, vertex: number, neighbor: number): number {
+  const { offsets, neighbors, edgeIds } = adjacency;
+  for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
+    if (neighbors[at] === neighbor) return edgeIds[at];
+  }
+  return -1;
+}

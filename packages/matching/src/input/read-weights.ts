@@ -1,0 +1,53 @@
+import { quote } from '@second-price/graph';
+import { isGraphology } from './graphology.js';
+import type { GraphInput } from './read-graph.js';
+
+export interface WeightOptions {
+  /**
+   * A weight for each edge id or, for a graphology graph, the name of an edge attribute.
+   * By default a row's third entry, or the attribute `weight`.
+   */
+  readonly weights?: ArrayLike<number> | string;
+}
+
+/** Copies the finite weight of each edge of an input that `readEdges` has accepted. */
+export function readWeights(
+  input: GraphInput,
+  edgeCount: number,
+  { weights }: WeightOptions = {},
+): Float64Array {
+  const weightOf = findWeights(input, edgeCount, weights);
+  const checked = new Float64Array(edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const weight = weightOf(edge);
+    if (typeof weight !== 'number' || !Number.isFinite(weight)) {
+      const Refusal = typeof weight === 'number' ? RangeError : TypeError;
+      throw new Refusal(`Edge ${edge} has the weight ${quote(weight)}, not a finite number.`);
+    }
+    checked[edge] = weight;
+  }
+  return checked;
+}
+
+function findWeights(
+  input: GraphInput,
+  edgeCount: number,
+  weights: WeightOptions['weights'],
+): (edge: number) => unknown {
+  if (weights !== undefined && typeof weights !== 'string') {
+    const length = (weights as ArrayLike<number> | null)?.length;
+    if (length === edgeCount) return (edge) => weights[edge];
+    const found = length ?? quote(weights);
+    throw new RangeError(`weights needs one number for each of ${edgeCount} edges, not ${found}.`);
+  }
+  if (isGraphology(input)) {
+    const values: unknown[] = [];
+    input.forEachEdge((_edge, attributes) => values.push(attributes[weights ?? 'weight']));
+    return (edge) => values[edge];
+  }
+  if (weights !== undefined) {
+    throw new TypeError(`weights is ${quote(weights)}, but only graphology edges have attributes.`);
+  }
+  if (Array.isArray(input)) return (edge) => (input as unknown[][])[edge][2];
+  throw new TypeError('A Graph or a flat edge list holds no weights: pass them as { weights }.');
+}
