@@ -1,4 +1,8 @@
+import { anyBasis } from './any-basis.js';
+import { degreeTwo } from './degree-two.js';
+import { greedy } from './greedy/greedy.js';
 import type { Method } from './method.js';
+import { regular } from './regular/regular.js';
 
 /** Every algorithm but `auto`, the most specialised first. */
-export const methods: readonly Method[] = [];
+export const methods: readonly Method[] = [regular, degreeTwo, greedy, anyBasis];

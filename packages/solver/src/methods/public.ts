@@ -1,1 +1,2 @@
-export {};
+export { auxiliaryGraph } from './regular/auxiliary-graph.js';
+export { type Theorem4Trace, type Theorem7Trace, traceRegular } from './regular/trace.js';
