@@ -228,6 +228,9 @@ importers:
       '@second-price/matroid':
         specifier: workspace:^
         version: link:../matroid
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
 packages:
 
