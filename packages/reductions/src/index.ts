@@ -1,1 +1,10 @@
-export {};
+export { reduceDominatingSet } from './gadgets/dominating-set.js';
+export { type GapOptions, copiesForGap } from './gadgets/gap.js';
+export type { GraphOptions } from './gadgets/graph-blocks.js';
+export { type MaxCoverOptions, type SetSystem, reduceMaxCover } from './gadgets/max-cover.js';
+export { reduceVertexCover } from './gadgets/vertex-cover.js';
+export { type BoundedMarketOptions, boundedMarket } from './generators/bounded.js';
+export { farApartMarket } from './generators/far-apart.js';
+export { type RandomMarketOptions, degreeTwoMarket, randomMarket } from './generators/random.js';
+export { cubicTreeMarket, regularMarket, tightMarket } from './generators/regular.js';
+export type { GadgetSolution, Reduction, Role, SourceSolution } from './reduction.js';
