@@ -1,3 +1,4 @@
+import type { Adjacency } from '@second-price/graph';
 import type { Names, Vertex } from './input/names.js';
 
 /** What every kind of matching reports. */
@@ -39,4 +40,24 @@ export function describeEdges<First extends Vertex, Second extends Vertex, Field
     edges,
     ...fields,
   };
+}
+
+/** The edge from each vertex to its partner. If `mate` is `mutual`, each pair is taken once. */
+export function matchedEdges(adjacency: Adjacency, mate: Int32Array, mutual: boolean): Int32Array {
+  let matched = 0;
+  for (let v = 0; v < mate.length; v++) if (mate[v] >= 0) matched++;
+  const edges = new Int32Array(mutual ? matched / 2 : matched);
+  for (let v = 0, size = 0; size < edges.length; v++) {
+    if (mate[v] > (mutual ? v : -1)) edges[size++] = findEdge(adjacency, v, mate[v]);
+  }
+  return edges;
+}
+
+/** The first edge from `vertex` to `neighbor`, or -1. */
+export function findEdge(adjacency: Adjacency, vertex: number, neighbor: number): number {
+  const { offsets, neighbors, edgeIds } = adjacency;
+  for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
+    if (neighbors[at] === neighbor) return edgeIds[at];
+  }
+  return -1;
 }

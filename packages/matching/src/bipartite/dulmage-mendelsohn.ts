@@ -1,6 +1,6 @@
 import type { Vertex } from '../input/names.js';
 import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
-import { EVEN, ODD, UNREACHED } from '../search/forest.js';
+import { EVEN, ODD, UNREACHED } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
 import type { Sides } from './maximum-bipartite-matching.js';
 import { squareBlocks } from './square-blocks.js';
@@ -35,7 +35,7 @@ export function dulmageMendelsohn<Input extends BipartiteInput>(
 ): DulmageMendelsohn<SideOf<Input, 0>, SideOf<Input, 1>> {
   const named = readBipartite(input);
   const { graph, left, right } = named;
-  const matched = matchSides(named, knownMates(matching));
+  const matched = matchSides(named, knownMates(matching), 'decomposition');
   const part = (onLeft: number, onRight: number): Sides<SideOf<Input, 0>, SideOf<Input, 1>> => ({
     left: left.select(matched.leftParity, onLeft),
     right: right.select(matched.rightParity, onRight),

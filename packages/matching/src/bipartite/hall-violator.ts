@@ -1,5 +1,5 @@
 import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
-import { EVEN, ODD } from '../search/forest.js';
+import { EVEN, ODD } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
 import type { Sides } from './maximum-bipartite-matching.js';
 
@@ -16,7 +16,7 @@ export function hallViolator<Input extends BipartiteInput>(
   matching?: KnownMatching,
 ): Sides<SideOf<Input, 0>, SideOf<Input, 1>> | null {
   const named = readBipartite(input);
-  const { leftParity, rightParity } = matchSides(named, knownMates(matching));
+  const { leftParity, rightParity } = matchSides(named, knownMates(matching), 'decomposition');
   const left = named.left.select(leftParity, EVEN);
   return left.length === 0 ? null : { left, right: named.right.select(rightParity, ODD) };
 }

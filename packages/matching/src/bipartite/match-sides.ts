@@ -2,7 +2,7 @@ import { type BipartiteGraph, quote } from '@second-price/graph';
 import type { Vertex } from '../input/names.js';
 import type { NamedBipartite } from '../input/read-bipartite.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
-import type { Neighbors } from '../search/karp-sipser.js';
+import type { Neighbors, Proof } from '../search/labels.js';
 import { maximize } from '../search/maximize.js';
 
 /** A maximum matching in ids, with the parity that the last search left on each vertex. */
@@ -16,6 +16,7 @@ export interface MatchedSides {
 export function matchSides(
   { graph, left, right }: NamedBipartite<Vertex, Vertex>,
   initial: InitialMates | undefined,
+  proof: Exclude<Proof, 'barrier'>,
 ): MatchedSides {
   const { leftCount, rightCount } = graph;
   const mate = new Int32Array(leftCount + rightCount).fill(-1);
@@ -27,7 +28,7 @@ export function matchSides(
       return true;
     });
   }
-  const parity = maximize(joinSides(graph), mate);
+  const parity = maximize(joinSides(graph), mate, proof);
   const leftMate = mate.slice(0, leftCount);
   for (let l = 0; l < leftCount; l++) if (leftMate[l] >= 0) leftMate[l] -= leftCount;
   return {

@@ -1,9 +1,8 @@
 import type { MatchingOptions } from '../general/maximum-matching.js';
 import type { Mates, Vertex } from '../input/names.js';
 import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
-import { findEdge } from '../input/read-initial.js';
-import { type MatchedEdges, describeEdges } from '../pairs.js';
-import { EVEN, ODD } from '../search/forest.js';
+import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
+import { ODD, UNREACHED } from '../search/labels.js';
 import { matchSides } from './match-sides.js';
 
 /** Some vertices of each side. */
@@ -37,14 +36,10 @@ export function maximumBipartiteMatching<Input extends BipartiteInput>(
 ): BipartiteMatching<SideOf<Input, 0>, SideOf<Input, 1>> {
   const named = readBipartite(input);
   const { graph, left, right } = named;
-  const { leftMate, rightMate, leftParity, rightParity } = matchSides(named, initial);
-  const edges = new Int32Array(Math.min(graph.leftCount, graph.rightCount));
-  let size = 0;
-  for (let l = 0; l < leftMate.length; l++) {
-    if (leftMate[l] >= 0) edges[size++] = findEdge(graph.left, l, leftMate[l]);
-    if (leftParity[l] !== EVEN) leftParity[l] = ODD;
-  }
-  return describeEdges(edges.slice(0, size), graph.ends, left, right, {
+  const { leftMate, rightMate, leftParity, rightParity } = matchSides(named, initial, 'cover');
+  // Unreached vertices are matched among themselves, so those of one side cover their edges.
+  for (let l = 0; l < leftParity.length; l++) if (leftParity[l] === UNREACHED) leftParity[l] = ODD;
+  return describeEdges(matchedEdges(graph.left, leftMate, false), graph.ends, left, right, {
     leftMate: left.mates(leftMate, right),
     rightMate: right.mates(rightMate, left),
     cover: { left: left.select(leftParity, ODD), right: right.select(rightParity, ODD) },

@@ -1,5 +1,5 @@
 import type { Adjacency } from '@second-price/graph';
-import { UNREACHED } from '../search/forest.js';
+import { UNREACHED } from '../search/labels.js';
 import type { MatchedSides } from './match-sides.js';
 
 /** Above every visiting time, so a vertex whose block is closed lowers no other's reach. */

@@ -1,8 +1,8 @@
 import type { Mates, Vertex } from '../input/names.js';
 import { type GraphInput, type NamedGraph, type VertexOf, readGraph } from '../input/read-graph.js';
-import { type InitialMates, findEdge, readInitial } from '../input/read-initial.js';
-import { type MatchedEdges, describeEdges } from '../pairs.js';
-import { ODD } from '../search/forest.js';
+import { type InitialMates, readInitial } from '../input/read-initial.js';
+import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
+import { type Labelled, ODD, type Proof } from '../search/labels.js';
 import { maximize } from '../search/maximize.js';
 
 export interface MatchingOptions {
@@ -34,13 +34,8 @@ export function maximumMatching<Input extends GraphInput>(
   options: MatchingOptions = {},
 ): Matching<VertexOf<Input>> {
   const { graph, names } = readGraph(input);
-  const { mate, parity } = matchGraph({ graph, names }, options);
-  const edges = new Int32Array(mate.length >> 1);
-  let size = 0;
-  for (let v = 0; v < mate.length; v++) {
-    if (mate[v] > v) edges[size++] = findEdge(graph, v, mate[v]);
-  }
-  return describeEdges(edges.slice(0, size), graph.ends, names, names, {
+  const { mate, parity } = matchGraph({ graph, names }, options, 'barrier');
+  return describeEdges(matchedEdges(graph, mate, true), graph.ends, names, names, {
     mate: names.mates(mate, names),
     barrier: names.select(parity, ODD),
   });
@@ -50,7 +45,8 @@ export function maximumMatching<Input extends GraphInput>(
 export function matchGraph(
   { graph, names }: NamedGraph<Vertex>,
   { initial }: MatchingOptions,
-): { mate: Int32Array; parity: Uint8Array } {
+  proof: Proof,
+): Labelled {
   const mate = new Int32Array(graph.vertexCount).fill(-1);
   if (initial !== undefined) {
     readInitial(initial, graph, names, names, (v, w) => {
@@ -61,5 +57,5 @@ export function matchGraph(
       return true;
     });
   }
-  return { mate, parity: maximize(graph, mate) };
+  return { mate, parity: maximize(graph, mate, proof) };
 }

@@ -1,4 +1,5 @@
 import { type Adjacency, quote } from '@second-price/graph';
+import { findEdge } from '../pairs.js';
 import type { Names, Vertex } from './names.js';
 
 /** Partners by vertex, as in a result: an array of ids with -1 for none, or a record of labels. */
@@ -46,13 +47,4 @@ function checkTable(initial: unknown): void {
 
 function hasPrototype(table: object): boolean {
   return Object.getPrototypeOf(table) !== null;
-}
-
-/** The first edge from `vertex` to `neighbor`, or -1. */
-export function findEdge(adjacency: Adjacency, vertex: number, neighbor: number): number {
-  const { offsets, neighbors, edgeIds } = adjacency;
-  for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
-    if (neighbors[at] === neighbor) return edgeIds[at];
-  }
-  return -1;
 }

@@ -1,92 +1,112 @@
-import type { Neighbors } from './karp-sipser.js';
+import { EVEN, type Labelled, type Neighbors, ODD, UNREACHED } from './labels.js';
+import { Trees } from './trees.js';
 
-/** No alternating path from a free vertex reaches it. */
-export const UNREACHED = 0;
-/** An alternating path of even length from a free vertex reaches it. */
-export const EVEN = 1;
-/** Only alternating paths of odd length reach it. */
-export const ODD = 2;
+/** A search found that no augmenting path starts at its root. */
+export const BLOCKED = -1;
+/** A search ran out of budget. */
+export const TOO_FAR = -2;
 
-/** Edmonds' search from all free vertices at once. */
+/** While a vertex waits in the queue, its parity carries this bit too. */
+const QUEUED = 4;
+const PARITY = QUEUED - 1;
+
+/**
+ * Edmonds' search for augmenting paths, breadth first. A tree that is blocked keeps its labels
+ * for good: no later path can enter it, and it is part of the certificate.
+ */
 export class Forest {
-  readonly parity: Uint8Array;
   private readonly offsets: Int32Array;
   private readonly neighbors: Int32Array;
   private readonly mate: Int32Array;
-  private readonly root: Int32Array;
-  private readonly nextInTree: Int32Array;
-  private readonly blossom: Int32Array;
-  private readonly from: Int32Array;
-  private readonly to: Int32Array;
-  private readonly marked: Uint8Array;
-  private readonly queued: Uint8Array;
+  private readonly parity: Uint8Array;
+  private readonly trees: Trees;
+  /** A ring of even vertices to scan, and of unreached ones to graft onto a neighbouring tree. */
   private readonly queue: Int32Array;
-  private readonly stack: number[] = [];
   private head = 0;
   private tail = 0;
 
-  constructor(graph: Neighbors, mate: Int32Array) {
-    const n = mate.length;
-    this.offsets = graph.offsets;
-    this.neighbors = graph.neighbors;
+  constructor({ offsets, neighbors }: Neighbors, { mate, parity }: Labelled) {
+    this.offsets = offsets;
+    this.neighbors = neighbors;
     this.mate = mate;
-    this.parity = new Uint8Array(n);
-    this.root = new Int32Array(n);
-    this.nextInTree = new Int32Array(n);
-    this.blossom = new Int32Array(n);
-    this.from = new Int32Array(n);
-    this.to = new Int32Array(n);
-    this.marked = new Uint8Array(n);
-    this.queued = new Uint8Array(n);
-    this.queue = new Int32Array(n + 1);
+    this.parity = parity;
+    this.trees = new Trees(mate);
+    this.queue = new Int32Array(mate.length + 1);
   }
 
-  maximize(): void {
-    const { mate, parity, queue, queued } = this;
+  /**
+   * Tries to match one free vertex, looking at no more than `budget` edges. Returns the free
+   * vertex at the far end of the augmenting path, `BLOCKED` or `TOO_FAR`.
+   */
+  searchFrom(root: number, budget: number): number {
+    const { offsets } = this;
+    this.head = this.tail = 0;
+    this.plant(root);
+    for (let left = budget; this.head !== this.tail;) {
+      const v = this.dequeue();
+      left -= offsets[v + 1] - offsets[v];
+      const end = left < 0 ? TOO_FAR : this.scan(v);
+      if (end === BLOCKED) continue;
+      this.erase(root);
+      if (end !== TOO_FAR) {
+        this.trees.rematch(v, end);
+        this.mate[end] = v;
+      }
+      return end;
+    }
+    return BLOCKED;
+  }
+
+  /**
+   * Grows a tree from every free vertex at once, until all are blocked. Two trees that meet are
+   * taken apart, and the others carry on into their ground.
+   *
+   * A lone tree has nothing to meet, so it is grown only if `labelAll`. The vertices left
+   * unreached are then odd in number, which is all that the Tutte–Berge formula asks of them.
+   */
+  searchAll(labelAll: boolean): void {
+    const { mate, parity, trees } = this;
+    this.head = this.tail = 0;
     for (let v = 0; v < mate.length; v++) {
-      if (mate[v] >= 0) continue;
-      this.nextInTree[v] = -1;
-      this.makeEven(v, v, v, -1, -1);
+      if (mate[v] < 0 && parity[v] === UNREACHED) this.plant(v);
     }
-    while (this.head !== this.tail) {
-      const v = queue[this.head];
-      if (++this.head === queue.length) this.head = 0;
-      queued[v] = 0;
-      if (parity[v] === EVEN) this.scan(v);
-      else if (parity[v] === UNREACHED) this.graft(v);
+    const roots = this.queue.slice(0, this.tail);
+    let treeCount = roots.length;
+    while (this.head !== this.tail && treeCount > (labelAll ? 0 : 1)) {
+      const v = this.dequeue();
+      if (parity[v] === UNREACHED) this.graft(v);
+      const w = parity[v] === EVEN ? this.scan(v) : BLOCKED;
+      if (w === BLOCKED) continue;
+      this.dissolve(trees.rootOf(v));
+      this.dissolve(trees.rootOf(w));
+      trees.rematch(v, w);
+      trees.rematch(w, v);
+      treeCount -= 2;
     }
+    if (this.head === this.tail) return;
+    while (this.head !== this.tail) this.dequeue();
+    for (const root of roots) if (mate[root] < 0) this.erase(root);
   }
 
-  private enqueue(v: number): void {
-    if (this.queued[v]) return;
-    this.queued[v] = 1;
-    this.queue[this.tail] = v;
-    if (++this.tail === this.queue.length) this.tail = 0;
-  }
-
-  private makeEven(v: number, root: number, base: number, from: number, to: number): void {
-    this.parity[v] = EVEN;
-    this.root[v] = root;
-    this.blossom[v] = base;
-    this.from[v] = from;
-    this.to[v] = to;
-    this.enqueue(v);
-  }
-
-  private scan(v: number): void {
-    const { offsets, neighbors, parity, root } = this;
+  /** Follows the edges of an even vertex. Returns a neighbour that ends a path, or `BLOCKED`. */
+  private scan(v: number): number {
+    const { offsets, neighbors, mate, parity, trees } = this;
+    const root = trees.rootOf(v);
     for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
       const w = neighbors[at];
-      if (parity[w] === UNREACHED) this.grow(v, w);
-      else if (parity[w] === ODD) continue;
-      else if (root[w] === root[v]) this.shrink(v, w);
-      else {
-        this.augment(v, w);
-        return;
+      const found = parity[w] & PARITY;
+      if (found === UNREACHED) {
+        if (mate[w] < 0) return w;
+        this.grow(v, w);
+      } else if (found === EVEN) {
+        if (trees.rootOf(w) !== root) return w;
+        this.shrink(v, w);
       }
     }
+    return BLOCKED;
   }
 
+  /** An even neighbour that is still queued will find `v` by itself, so only scanned ones count. */
   private graft(v: number): void {
     const { offsets, neighbors, parity } = this;
     for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
@@ -96,77 +116,61 @@ export class Forest {
     }
   }
 
+  private plant(root: number): void {
+    this.trees.plant(root);
+    this.enqueue(root, EVEN);
+  }
+
   private grow(parent: number, odd: number): void {
-    const { nextInTree } = this;
-    const root = this.root[parent];
-    const even = this.mate[odd];
-    this.parity[odd] = ODD;
-    nextInTree[even] = nextInTree[root];
-    nextInTree[root] = even;
-    this.makeEven(even, root, even, parent, -1);
+    this.parity[odd] |= ODD;
+    this.trees.attach(this.mate[odd], parent);
+    this.enqueue(this.mate[odd], EVEN);
   }
 
-  private base(v: number): number {
-    const { blossom } = this;
-    while (blossom[v] !== v) v = blossom[v] = blossom[blossom[v]];
-    return v;
-  }
-
+  /** Contracts the odd cycle that an edge between two even vertices of one tree closes. */
   private shrink(v: number, w: number): void {
-    const first = this.base(v);
-    const second = this.base(w);
+    const { mate, trees } = this;
+    let first = trees.baseOf(v);
+    let second = trees.baseOf(w);
     if (first === second) return;
-    const top = this.commonAncestor(first, second);
-    this.absorb(first, top, v, w);
-    this.absorb(second, top, v, w);
-  }
-
-  private commonAncestor(first: number, second: number): number {
-    const { marked, from, stack } = this;
-    let current = first;
-    let other = second;
-    while (!marked[current]) {
-      marked[current] = 1;
-      stack.push(current);
-      const above = from[current] < 0 ? -1 : this.base(from[current]);
-      current = other < 0 ? above : other;
-      if (other >= 0) other = above;
-    }
-    while (stack.length > 0) marked[stack.pop() as number] = 0;
-    return current;
-  }
-
-  private absorb(start: number, top: number, v: number, w: number): void {
-    for (let base = start; base !== top; base = this.base(this.from[base])) {
-      this.blossom[base] = top;
-      this.makeEven(this.mate[base], this.root[top], top, v, w);
+    const top = trees.commonAncestor(first, second);
+    for (; first !== top; first = trees.absorb(first, top, v, w)) this.enqueue(mate[first], EVEN);
+    for (; second !== top; second = trees.absorb(second, top, v, w)) {
+      this.enqueue(mate[second], EVEN);
     }
   }
 
-  private augment(v: number, w: number): void {
-    this.dissolve(this.root[v]);
-    this.dissolve(this.root[w]);
-    const { mate, from, to, stack } = this;
-    stack.push(v, w, w, v);
-    while (stack.length > 0) {
-      const partner = stack.pop() as number;
-      const vertex = stack.pop() as number;
-      const former = mate[vertex];
-      mate[vertex] = partner;
-      if (former < 0 || mate[former] !== vertex) continue;
-      if (to[vertex] >= 0) stack.push(to[vertex], from[vertex], from[vertex], to[vertex]);
-      else stack.push((mate[former] = from[vertex]), former);
+  /** Unlabels a tree that no other tree has waited on. */
+  private erase(root: number): void {
+    const { mate, parity, trees } = this;
+    parity[root] = UNREACHED;
+    for (let v = trees.nextInTree(root); v >= 0; v = trees.nextInTree(v)) {
+      parity[v] = parity[mate[v]] = UNREACHED;
     }
   }
 
+  /** Unlabels a tree, and queues its vertices for the trees that they have held up. */
   private dissolve(root: number): void {
-    const { parity, mate, nextInTree } = this;
-    for (let v = root; v >= 0; v = nextInTree[v]) {
-      parity[v] = UNREACHED;
-      this.enqueue(v);
-      if (v === root) continue;
-      parity[mate[v]] = UNREACHED;
-      this.enqueue(mate[v]);
+    const { mate, trees } = this;
+    this.enqueue(root, UNREACHED);
+    for (let v = trees.nextInTree(root); v >= 0; v = trees.nextInTree(v)) {
+      this.enqueue(v, UNREACHED);
+      this.enqueue(mate[v], UNREACHED);
     }
+  }
+
+  private enqueue(v: number, parity: number): void {
+    const wasQueued = this.parity[v] >= QUEUED;
+    this.parity[v] = parity | QUEUED;
+    if (wasQueued) return;
+    this.queue[this.tail] = v;
+    if (++this.tail === this.queue.length) this.tail = 0;
+  }
+
+  private dequeue(): number {
+    const v = this.queue[this.head];
+    if (++this.head === this.queue.length) this.head = 0;
+    this.parity[v] &= PARITY;
+    return v;
   }
 }

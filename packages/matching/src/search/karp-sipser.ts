@@ -1,36 +1,175 @@
-/** Neighbour lists in compressed rows, with each edge under both of its ends. */
-export interface Neighbors {
-  readonly offsets: Int32Array;
-  readonly neighbors: Int32Array;
+import { type Forest, TOO_FAR } from './forest.js';
+import { EVEN, type Labelled, type Neighbors, ODD } from './labels.js';
+
+/** The choices of a vertex that is out of play start here, and only fall. */
+const GONE = -1;
+/** How many vertices are served together, so that their cache misses overlap. */
+const BATCH = 32;
+/** How many edges the search from one stranded vertex may look at. */
+const SEARCH_BUDGET = 4096;
+
+/**
+ * A greedy matching that first serves any vertex with one choice left, which is never a mistake
+ * (Karp and Sipser, "Maximum Matchings in Sparse Random Graphs", 1981). Otherwise it guesses, from
+ * the last vertex down. A vertex that the guesses strand gets a short search at once, while free
+ * vertices are still near.
+ */
+export class KarpSipser {
+  private readonly offsets: Int32Array;
+  private readonly neighbors: Int32Array;
+  private readonly mate: Int32Array;
+  private readonly parity: Uint8Array;
+  private readonly forest: Forest;
+  /** How many edges lead from a vertex to those in play. Negative once it has been served. */
+  private readonly choices: Int8Array | Int16Array | Int32Array;
+  /** A queue of the vertices that are down to one choice. */
+  private readonly urgent: Int32Array;
+  private head = 0;
+  private tail = 0;
+  /** How many vertices the guesses have stranded. */
+  private stranded = 0;
+  /** How many more edges may go to searches that give up. This keeps the whole pass linear. */
+  private allowance: number;
+
+  constructor({ offsets, neighbors }: Neighbors, { mate, parity }: Labelled, forest: Forest) {
+    this.offsets = offsets;
+    this.neighbors = neighbors;
+    this.mate = mate;
+    this.parity = parity;
+    this.forest = forest;
+    this.choices = narrowestCounters(offsets);
+    this.urgent = new Int32Array(mate.length + 1);
+    this.allowance = neighbors.length;
+  }
+
+  /** Brings the free vertices into play. Edges need no look if `allFree`. */
+  countChoices(allFree: boolean): void {
+    const { offsets, neighbors, mate, choices, urgent } = this;
+    for (let v = 0; v < mate.length; v++) {
+      let count = mate[v] < 0 ? offsets[v + 1] - offsets[v] : GONE;
+      if (!allFree && count > 0) {
+        for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
+          if (mate[neighbors[at]] >= 0) count--;
+        }
+      }
+      choices[v] = count;
+      if (count === 0 || count === 1) urgent[this.tail++] = v;
+    }
+  }
+
+  /**
+   * Makes the moves that need no guess. If all vertices began free, each one served has only
+   * earlier partners for neighbours. Those partners are then a barrier, and `label` says so.
+   */
+  matchForced(label: boolean): void {
+    const { choices, urgent, parity } = this;
+    while (this.head < this.tail) {
+      for (const end = this.fetchBatch(); this.head < end; this.head++) {
+        const v = urgent[this.head];
+        if (choices[v] < 0) continue;
+        const partner = this.match(v);
+        if (label) parity[v] = EVEN;
+        if (label && partner >= 0) parity[partner] = ODD;
+      }
+    }
+  }
+
+  /** Serves all other vertices. Returns false if it strands over `patience` in the first half. */
+  sweep(patience: number): boolean {
+    const { choices, urgent } = this;
+    for (let next = choices.length - 1; next >= 0;) {
+      if (this.stranded > patience && next > choices.length / 2) return false;
+      this.head = this.tail = 0;
+      for (let guesses = 0; guesses < BATCH && next >= 0; next--) {
+        if (choices[next] < 0) continue;
+        this.serve(next);
+        guesses++;
+      }
+      while (this.head < this.tail) {
+        for (const end = this.fetchBatch(); this.head < end; this.head++) {
+          if (choices[urgent[this.head]] >= 0) this.serve(urgent[this.head]);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Pulls the lists of the next urgent vertices into the cache. Returns where the batch ends. */
+  private fetchBatch(): number {
+    const { offsets, neighbors, urgent, tail } = this;
+    const end = Math.min(tail, this.head + BATCH);
+    let fetched = 0;
+    for (let at = this.head; at < end; at++) {
+      const first = offsets[urgent[at]];
+      if (first < neighbors.length) fetched ^= neighbors[first];
+    }
+    // The slot past the tail is spare. Without this store the reads would be optimised away.
+    urgent[tail] = fetched;
+    return end;
+  }
+
+  private serve(v: number): void {
+    if (this.match(v) >= 0) return;
+    this.stranded++;
+    if (this.allowance < 0) return;
+    const end = this.forest.searchFrom(v, SEARCH_BUDGET);
+    if (end === TOO_FAR) this.allowance -= SEARCH_BUDGET;
+    if (end >= 0 && this.choices[end] >= 0) {
+      this.choices[end] = GONE;
+      this.withdraw(end);
+    }
+  }
+
+  /** Takes `v` out of play, with a partner if it has a choice. Returns that partner, or -1. */
+  private match(v: number): number {
+    const { mate, choices } = this;
+    const count = choices[v];
+    choices[v] = GONE;
+    const partner = count === 0 ? -1 : this.neediestNeighbor(v, count);
+    if (partner < 0) return -1;
+    mate[v] = partner;
+    mate[partner] = v;
+    choices[partner] = GONE;
+    if (count > 1) this.withdraw(v);
+    this.withdraw(partner);
+    return partner;
+  }
+
+  /** The neighbour in play with the fewest choices; of those, the next to be swept. */
+  private neediestNeighbor(v: number, count: number): number {
+    const { offsets, neighbors, choices } = this;
+    let best = -1;
+    let fewest = 0;
+    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
+      const w = neighbors[at];
+      if (choices[w] < 0) continue;
+      if (count === 1) return w;
+      if (best < 0 || choices[w] < fewest || (choices[w] === fewest && w > best)) {
+        best = w;
+        fewest = choices[w];
+      }
+    }
+    return best;
+  }
+
+  /** Takes one choice from each neighbour of `v`, without a branch that could be mispredicted. */
+  private withdraw(v: number): void {
+    const { offsets, neighbors, choices, urgent } = this;
+    let { tail } = this;
+    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
+      const w = neighbors[at];
+      urgent[tail] = w;
+      tail += Math.clz32(--choices[w] ^ 1) >> 5;
+    }
+    this.tail = tail;
+  }
 }
 
-/** Extends `mate` to a maximal matching, serving first any vertex with one choice left. */
-export function matchGreedily({ offsets, neighbors }: Neighbors, mate: Int32Array): void {
-  const n = mate.length;
-  const degree = new Int32Array(n);
-  const queue = new Int32Array(n);
-  let tail = 0;
-  for (let v = 0; v < n; v++) {
-    degree[v] = mate[v] < 0 ? offsets[v + 1] - offsets[v] : 0;
-    if (degree[v] === 1) queue[tail++] = v;
-  }
-  const leave = (v: number): void => {
-    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      if (--degree[neighbors[at]] === 1) queue[tail++] = neighbors[at];
-    }
-  };
-  for (let head = 0, next = 0; head < tail || next < n;) {
-    const v = head < tail ? queue[head++] : next++;
-    if (degree[v] <= 0) continue;
-    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      const w = neighbors[at];
-      if (degree[w] <= 0 || w === v) continue;
-      mate[v] = w;
-      mate[w] = v;
-      degree[v] = degree[w] = 0;
-      leave(v);
-      leave(w);
-      break;
-    }
-  }
+/** Counters are read at random, so the fewer bytes they take, the more of them stay in cache. */
+function narrowestCounters(offsets: Int32Array): Int8Array | Int16Array | Int32Array {
+  const count = offsets.length - 1;
+  let most = 0;
+  for (let v = 0; v < count; v++) most = Math.max(most, offsets[v + 1] - offsets[v]);
+  if (most < 2 ** 7) return new Int8Array(count);
+  return most < 2 ** 15 ? new Int16Array(count) : new Int32Array(count);
 }

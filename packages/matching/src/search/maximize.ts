@@ -1,10 +1,47 @@
 import { Forest } from './forest.js';
-import { type Neighbors, matchGreedily } from './karp-sipser.js';
+import { KarpSipser } from './karp-sipser.js';
+import type { Labelled, Neighbors, Proof } from './labels.js';
+import { Renumbered } from './renumbered.js';
 
-/** Extends `mate` to a maximum matching, and returns the final parity of each vertex. */
-export function maximize(graph: Neighbors, mate: Int32Array): Uint8Array {
-  matchGreedily(graph, mate);
-  const forest = new Forest(graph, mate);
-  forest.maximize();
-  return forest.parity;
+/** Guesses strand a few dozen vertices of a random graph, however large. More means structure. */
+const PATIENCE = 500;
+
+/**
+ * Extends `mate` to a maximum matching, and returns the parity of each vertex as `proof` asks.
+ *
+ * Graphs that look random are matched as they are. Meshes, trees and the like are numbered breadth
+ * first and swept in that order. Free vertices then always lie just ahead of a stranded one, so
+ * augmenting paths are short and stay in cache.
+ */
+export function maximize(graph: Neighbors, mate: Int32Array, proof: Proof): Uint8Array {
+  const result = { mate, parity: new Uint8Array(mate.length) };
+  const initial = isEmpty(mate) ? undefined : mate.slice();
+  if (attempt(graph, result, proof, !initial, PATIENCE)) return result.parity;
+
+  const renumbered = new Renumbered(graph);
+  const local = { mate: renumbered.translate(initial), parity: new Uint8Array(mate.length) };
+  attempt(renumbered, local, proof, !initial, Infinity);
+  renumbered.restore(local, result);
+  return result.parity;
+}
+
+function attempt(
+  graph: Neighbors,
+  state: Labelled,
+  proof: Proof,
+  allFree: boolean,
+  patience: number,
+): boolean {
+  const forest = new Forest(graph, state);
+  const greedy = new KarpSipser(graph, state, forest);
+  greedy.countChoices(allFree);
+  greedy.matchForced(allFree && proof !== 'decomposition');
+  if (!greedy.sweep(patience)) return false;
+  forest.searchAll(proof !== 'barrier');
+  return true;
+}
+
+function isEmpty(mate: Int32Array): boolean {
+  for (let v = 0; v < mate.length; v++) if (mate[v] >= 0) return false;
+  return true;
 }
