@@ -1,0 +1,82 @@
+import { quote } from '@second-price/graph';
+
+/** A set of elements, in any order and without repeats: an array, a typed array or a `Set`. */
+export type Elements = ArrayLike<number> | ReadonlySet<number>;
+
+const MAX_COUNT = 2 ** 30 - 1;
+
+export function checkCount(name: string, count: number): void {
+  if (!Number.isInteger(count) || count < 0 || count > MAX_COUNT) {
+    throw new RangeError(`${name} must be an integer from 0 to ${MAX_COUNT}, not ${quote(count)}.`);
+  }
+}
+
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+export function checkList(name: string, list: unknown): void {
+  if (!isList(list)) throw new TypeError(`${name} must be an array, not ${quote(list)}.`);
+}
+
+export function checkCallback(name: string, callback: unknown): void {
+  if (typeof callback !== 'function') {
+    throw new TypeError(`${name} must be a function, not ${quote(callback)}.`);
+  }
+}
+
+export function checkElement(element: number, size: number): void {
+  if (Number.isInteger(element) && element >= 0 && element < size) return;
+  const known = size === 0 ? 'the ground set is empty' : `elements run from 0 to ${size - 1}`;
+  throw new RangeError(`There is no element ${quote(element)}: ${known}.`);
+}
+
+export function asList(name: string, set: Elements): ArrayLike<number> {
+  if (set instanceof Set) return [...(set as Set<number>)];
+  checkList(name, set);
+  return set as ArrayLike<number>;
+}
+
+/** Copies a set, in its own order, after checking that it holds distinct elements. */
+export function checkedSet(set: Elements, size: number): Int32Array {
+  const list = asList('A set', set);
+  const elements = new Int32Array(list.length);
+  const seen = new Uint8Array(size);
+  for (let at = 0; at < list.length; at++) {
+    const element = list[at];
+    checkElement(element, size);
+    if (seen[element]) throw new RangeError(`The set has the element ${element} twice.`);
+    seen[element] = 1;
+    elements[at] = element;
+  }
+  return elements;
+}
+
+/** Copies `count` finite numbers of at least `least`. `noun` names one of them, as in "weight". */
+export function checkedNumbers(
+  noun: string,
+  numbers: ArrayLike<number>,
+  count: number,
+  least = -Infinity,
+): Float64Array {
+  checkList(`The ${noun}s`, numbers);
+  if (numbers.length !== count) {
+    throw new RangeError(`Expected ${count} ${noun}s, but there are ${numbers.length}.`);
+  }
+  const copy = new Float64Array(count);
+  let magnitude = 0;
+  for (let at = 0; at < count; at++) {
+    const value = numbers[at];
+    if (!Number.isFinite(value) || value < least) {
+      const wanted = least === -Infinity ? '' : ` of at least ${least}`;
+      throw new RangeError(
+        `The ${noun} at index ${at} must be a finite number${wanted}, not ${quote(value)}.`,
+      );
+    }
+    // Adding zero turns -0 into 0, so that the two sort as one.
+    copy[at] = value + 0;
+    magnitude += Math.abs(value);
+  }
+  if (magnitude === Infinity) throw new RangeError(`The ${noun}s are too large to add up.`);
+  return copy;
+}

@@ -1,0 +1,74 @@
+import { IndependentSet, type KeepOwn } from '../independent-set.js';
+import { flagged } from '../subsets.js';
+
+/**
+ * A set whose complement keeps a rank of at least `floor` in a primal matroid. With the full rank
+ * for `floor` that is an independent set of the dual; with less, of the dual of a truncation.
+ */
+export class DualSet extends IndependentSet {
+  /** A basis of the complement, in the primal matroid. */
+  private readonly rest: IndependentSet;
+  private readonly floor: number;
+  private readonly primalRank: number;
+  /** Whether `canAdd` has moved an element out of `rest` that has not become a member since. */
+  private moved = false;
+
+  constructor(primalBasis: IndependentSet, floor: number) {
+    super(primalBasis.members.length);
+    this.rest = primalBasis;
+    this.floor = floor;
+    this.primalRank = primalBasis.count;
+  }
+
+  canAdd(outsider: number): boolean {
+    const { rest } = this;
+    if (this.moved) rest.forget();
+    this.moved = false;
+    if (!rest.members[outsider]) return true;
+    this.moved = rest.replace(outsider, this.members);
+    return this.moved || rest.count > this.floor;
+  }
+
+  protected insert(outsider: number): void {
+    this.moved = false;
+    if (this.rest.members[outsider]) this.rest.remove(outsider);
+  }
+
+  protected erase(member: number): void {
+    if (this.rest.count < this.primalRank) this.rest.tryAdd(member);
+    this.rest.forget();
+  }
+
+  override circuit(outsider: number): number[] {
+    const substitutes = this.rest.substitutes(outsider);
+    if (this.rest.count === this.primalRank) return substitutes;
+    return [...new Set([...substitutes, ...flagged(this.rest.span(), 0)])];
+  }
+
+  override substitutes(member: number): number[] {
+    const raisesRank = this.rest.count < this.primalRank && this.rest.canAdd(member);
+    return raisesRank ? flagged(this.members, 0) : this.rest.circuit(member);
+  }
+
+  override release(): void {
+    this.rest.release();
+  }
+
+  /** An exchange between two sets is the same exchange, reversed, between their complements. */
+  override merge(other: this, keepOwn: KeepOwn): void {
+    if (!this.complementsRest() || !other.complementsRest()) {
+      super.merge(other, keepOwn);
+      return;
+    }
+    this.rest.merge(other.rest, (theirs, own) => {
+      const keep = keepOwn(own, theirs);
+      if (!keep) this.recordSwap(own, theirs);
+      return keep;
+    });
+    this.rest.forget();
+  }
+
+  private complementsRest(): boolean {
+    return this.count + this.rest.count === this.members.length;
+  }
+}

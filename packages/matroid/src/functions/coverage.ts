@@ -1,0 +1,85 @@
+import { checkList, checkedNumbers } from '../arguments.js';
+import { CoverageExtension } from './coverage-extension.js';
+import { type Covers, type Incidence, packIncidence } from './incidence.js';
+import { type Marginals, SetFunction } from './set-function.js';
+
+class CoverageSelection implements Marginals {
+  private readonly offsets: Int32Array;
+  private readonly items: Int32Array;
+  private readonly weights: Float64Array | undefined;
+  private readonly chosen: Uint8Array;
+  /** How many chosen elements cover each item. */
+  private readonly coverers: Int32Array;
+
+  constructor({ offsets, items, itemCount }: Incidence, weights: Float64Array | undefined) {
+    this.offsets = offsets;
+    this.items = items;
+    this.weights = weights;
+    this.chosen = new Uint8Array(offsets.length - 1);
+    this.coverers = new Int32Array(itemCount);
+  }
+
+  value(): number {
+    const { coverers, weights } = this;
+    let sum = 0;
+    for (let item = 0; item < coverers.length; item++) {
+      if (coverers[item] > 0) sum += weights ? weights[item] : 1;
+    }
+    return sum;
+  }
+
+  gain(element: number): number {
+    const { offsets, items, coverers, weights } = this;
+    const own = this.chosen[element];
+    let sum = 0;
+    for (let at = offsets[element], end = offsets[element + 1]; at < end; at++) {
+      const alone = Number(coverers[items[at]] === own);
+      sum += weights ? alone * weights[items[at]] : alone;
+    }
+    return sum;
+  }
+
+  move(element: number, coordinate: number): void {
+    const { offsets, items, coverers } = this;
+    const change = coordinate - this.chosen[element];
+    this.chosen[element] = coordinate;
+    for (let at = offsets[element]; at < offsets[element + 1]; at++) coverers[items[at]] += change;
+  }
+}
+
+class Coverage extends SetFunction {
+  override readonly exact = true;
+  override readonly integral: boolean;
+  private readonly incidence: Incidence;
+  private readonly weights: Float64Array | undefined;
+
+  constructor(incidence: Incidence, weights: Float64Array | undefined) {
+    super(incidence.offsets.length - 1);
+    this.incidence = incidence;
+    this.weights = weights;
+    this.integral = weights?.every(Number.isInteger) ?? true;
+  }
+
+  selection(): Marginals {
+    return new CoverageSelection(this.incidence, this.weights);
+  }
+
+  override extension(): Marginals {
+    return new CoverageExtension(this.incidence, this.weights);
+  }
+}
+
+/**
+ * The number of items that a set covers, where `sets[e]` lists what the element e covers.
+ * With `weights`, items are indices into them and the value is their total weight.
+ * Gradients are exact, and take time linear in the size of the element's set.
+ */
+export function coverage(
+  sets: Covers,
+  { weights }: { readonly weights?: ArrayLike<number> } = {},
+): SetFunction {
+  if (weights === undefined) return new Coverage(packIncidence(sets), undefined);
+  checkList('The weights', weights);
+  const checked = checkedNumbers('weight', weights, weights.length, 0);
+  return new Coverage(packIncidence(sets, checked.length), checked);
+}

@@ -1,0 +1,67 @@
+import { type Random, quote } from '@second-price/graph';
+import { type Elements, checkCount, checkedSet } from '../arguments.js';
+import { groundSet } from '../subsets.js';
+import { SampledExtension } from './sampled-extension.js';
+
+/**
+ * A function at a point that moves one coordinate at a time, starting from all zeros. The point
+ * stands for a random set, which holds each element with the probability given by its coordinate.
+ */
+export interface Marginals {
+  /** The expected value of the set. */
+  value(): number;
+  /** The expected value with `element`, less that without it. */
+  gain(element: number): number;
+  move(element: number, coordinate: number): void;
+}
+
+export interface Sampling {
+  readonly samples: number;
+  readonly random: Random;
+}
+
+/** A submodular function on the subsets of 0 to `size - 1`. A subclass needs only `selection`. */
+export abstract class SetFunction {
+  readonly size: number;
+  /** Whether every value is an integer, so that bounds may be rounded down. */
+  readonly integral: boolean = false;
+  /** Whether `extension` computes expectations, rather than estimating them. */
+  readonly exact: boolean = false;
+  private knownTotal: number | undefined;
+
+  constructor(size: number) {
+    checkCount('The size', size);
+    this.size = size;
+  }
+
+  /** Marginals at the empty set, for coordinates that are only ever 0 or 1. */
+  abstract selection(): Marginals;
+
+  /** Marginals at zero, for coordinates from 0 to 1: the multilinear extension. */
+  extension(sampling: Sampling): Marginals {
+    return new SampledExtension(this, sampling);
+  }
+
+  /** The value of `set`, by default of the ground set. */
+  value(set?: Elements): number {
+    if (set !== undefined) return this.evaluate(checkedSet(set, this.size));
+    return (this.knownTotal ??= this.evaluate(groundSet(this.size)));
+  }
+
+  /** Whether no element ever lowers the value. */
+  isMonotone(): boolean {
+    return true;
+  }
+
+  protected evaluate(elements: Int32Array): number {
+    const selection = this.selection();
+    for (const element of elements) selection.move(element, 1);
+    return selection.value();
+  }
+}
+
+export function checkSetFunction(value: unknown): void {
+  if (typeof (value as Partial<SetFunction> | null | undefined)?.selection === 'function') return;
+  const hint = typeof value === 'function' ? ' Wrap it in submodularFunction(size, …).' : '';
+  throw new TypeError(`Expected an objective, such as coverage(sets), not ${quote(value)}.${hint}`);
+}

@@ -1,0 +1,68 @@
+import { quote } from '@second-price/graph';
+import { checkCallback } from './arguments.js';
+
+/** How much of a call's work is finished. `done` never exceeds `total`. */
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** How to watch and stop a long call. A stopped call returns the best that it has. */
+export interface RunOptions {
+  /** Seconds after which to stop. */
+  readonly timeLimit?: number;
+  /**
+   * An `AbortSignal`, or anything with `aborted`. Calls are synchronous, so no timer or event can
+   * abort it meanwhile: abort it in a callback, or give a getter that reads shared memory.
+   */
+  readonly signal?: { readonly aborted: boolean };
+  /** Called at the start and then about 20 times a second. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const REPORT_MILLISECONDS = 50;
+const LONGEST_STRIDE = 256;
+
+/** The clock of one call, cheap enough to ask in an inner loop. */
+export class Run {
+  /** Units of work that are finished, out of `total`. */
+  done = 0;
+  total = 0;
+  stopped = false;
+  private readonly options: RunOptions;
+  private readonly deadline: number;
+  private lastLook = -Infinity;
+  private lastReport = -Infinity;
+  /** Questions between looks at the clock: many while they come fast, one while they are slow. */
+  private stride = 1;
+  private countdown = 0;
+
+  constructor(options: RunOptions) {
+    const { timeLimit = Infinity, onProgress } = options;
+    if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
+      throw new RangeError(`timeLimit must be zero or more seconds, not ${quote(timeLimit)}.`);
+    }
+    if (onProgress !== undefined) checkCallback('onProgress', onProgress);
+    this.options = options;
+    this.deadline = performance.now() + 1000 * timeLimit;
+  }
+
+  mustStop(): boolean {
+    return --this.countdown > 0 ? false : this.mustStopNow();
+  }
+
+  /** Looks at the clock and the signal without delay. */
+  mustStopNow(): boolean {
+    if (this.stopped) return true;
+    const now = performance.now();
+    if (now - this.lastReport >= REPORT_MILLISECONDS) {
+      this.lastReport = now;
+      this.options.onProgress?.({ done: this.done, total: this.total });
+    }
+    this.stride = now - this.lastLook < 1 ? Math.min(2 * this.stride, LONGEST_STRIDE) : 1;
+    this.lastLook = now;
+    this.stopped = now >= this.deadline || this.options.signal?.aborted === true;
+    this.countdown = this.stopped ? 0 : this.stride;
+    return this.stopped;
+  }
+}

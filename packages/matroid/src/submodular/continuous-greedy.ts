@@ -1,0 +1,170 @@
+import { Random, quote } from '@second-price/graph';
+import { checkCallback } from '../arguments.js';
+import type { SetFunction } from '../functions/set-function.js';
+import type { Matroid } from '../matroid.js';
+import { type Progress, Run, type RunOptions } from '../run.js';
+import { FractionalSolution } from './fractional-solution.js';
+import { GreedyPass } from './greedy-pass.js';
+import { type SubmodularResult, checkMonotoneProblem, provenShare, safeBound } from './result.js';
+
+export interface ContinuousGreedyStep {
+  readonly phase: 'ascent' | 'rounding';
+  /** Counts from 1 to `steps` in each phase. */
+  readonly step: number;
+  readonly steps: number;
+  /** A copy of the fractional point. */
+  readonly point: Float64Array;
+  /** The expected value at `point`. */
+  readonly value: number;
+  /** In the ascent, the basis just added. In the rounding, what the bases so far have merged into. */
+  readonly elements: number[];
+}
+
+export interface ContinuousGreedyOptions extends RunOptions {
+  /** How far the guarantee may fall below 1 - 1/e. Time grows as 1 / `epsilon`. Default 0.01. */
+  readonly epsilon?: number;
+  /** How many random sets estimate a gradient that has no closed form. Default 32. */
+  readonly samples?: number;
+  /** Seeds those sets. With exact gradients nothing is random. */
+  readonly seed?: number;
+  readonly onStep?: (step: ContinuousGreedyStep) => void;
+}
+
+export interface ContinuousGreedyResult extends SubmodularResult {
+  /** The number of steps that `epsilon` calls for. */
+  readonly steps: number;
+  /** The fractional point at the end of the ascent. */
+  readonly point: Float64Array;
+}
+
+const LEAST_EPSILON = 1e-6;
+
+/**
+ * Maximises a monotone submodular function over a matroid to within 1 - 1/e - `epsilon`
+ * (Calinescu, Chekuri, Pál and Vondrák), and returns a basis unless it is stopped.
+ *
+ * Each of about 0.18 / `epsilon` steps adds a fraction of a basis, found by lazy greedy on gradients
+ * that follow the point within the step (Badanidiyuru and Vondrák). Swap rounding then merges the
+ * bases without loss. Where gradients are sampled the ratio is not certain in advance, and
+ * `guarantee` is lowered if the run's own bound does not confirm it.
+ */
+export function continuousGreedy(
+  objective: SetFunction,
+  matroid: Matroid,
+  options: ContinuousGreedyOptions = {},
+): ContinuousGreedyResult {
+  const stepwise = continuousGreedyStepwise(objective, matroid, options);
+  let next = stepwise.next();
+  while (!next.done) next = stepwise.next();
+  return next.value;
+}
+
+/**
+ * `continuousGreedy` as a generator that pauses after each step and each merge, so that a caller
+ * can let the event loop turn, and an abort from a timer or a button can arrive.
+ */
+export function* continuousGreedyStepwise(
+  objective: SetFunction,
+  matroid: Matroid,
+  options: ContinuousGreedyOptions = {},
+): Generator<Progress, ContinuousGreedyResult, void> {
+  const { epsilon = 0.01, samples = 32, seed, onStep } = options;
+  const run = new Run(options);
+  checkMonotoneProblem(objective, matroid);
+  if (onStep !== undefined) checkCallback('onStep', onStep);
+  if (!Number.isInteger(samples) || samples < 1) {
+    throw new RangeError(`samples must be an integer of at least 1, not ${quote(samples)}.`);
+  }
+  const steps = stepsFor(epsilon);
+  const marginals = objective.extension({ samples, random: new Random(seed) });
+  const certain = objective.exact && marginals.value() >= 0;
+  const solution = new FractionalSolution(matroid.size, steps, marginals);
+  const report: Report = (phase, step, basis) => {
+    run.done++;
+    onStep?.({
+      phase,
+      step,
+      steps,
+      point: solution.point.slice(),
+      value: marginals.value(),
+      elements: solution.bases[basis].elements(),
+    });
+    return { done: run.done, total: run.total };
+  };
+
+  run.total = 2 * steps;
+  const bound = yield* ascend(solution, matroid, steps, run, report);
+  const point = solution.point.slice();
+  for (let index = 0; index < steps && !run.mustStopNow(); index++) {
+    if (index > 0) solution.mergeBasis(index, run);
+    if (!run.stopped) yield report('rounding', index + 1, 0);
+  }
+
+  const { stopped } = run;
+  const candidates = solution.bases.slice(0, stopped ? CANDIDATES_WHEN_STOPPED : 1);
+  const { elements, value } = bestOf(objective, [...candidates.map((set) => set.elements()), []]);
+  const upperBound = safeBound(objective, bound, value);
+  const share = shareAfter(steps);
+  const guarantee = certain && !stopped ? share : Math.min(share, provenShare(value, upperBound));
+  return { elements, value, upperBound, guarantee, stopped, steps, point };
+}
+
+type Report = (phase: ContinuousGreedyStep['phase'], step: number, basis: number) => Progress;
+
+/** A stopped run has no time to round, so it values this many of its bases and takes the best. */
+const CANDIDATES_WHEN_STOPPED = 8;
+
+/**
+ * Adds `steps` bases, and returns an upper bound on the optimum.
+ *
+ * The gains of a greedy basis cover, one for one, the final gains of any optimal basis. So the value
+ * after a step plus the gains taken in it is a bound, and each step divides the distance to it by
+ * 1 + 1 / `steps`.
+ */
+function* ascend(
+  solution: FractionalSolution,
+  matroid: Matroid,
+  steps: number,
+  run: Run,
+  report: Report,
+): Generator<Progress, number, void> {
+  const { marginals, bases } = solution;
+  const pass = new GreedyPass(matroid, marginals, run);
+  let bound = Infinity;
+  while (bases.length < steps && !run.mustStopNow()) {
+    const basis = matroid.emptySet();
+    let gains = 0;
+    bases.push(basis);
+    pass.refresh();
+    pass.fill(basis, -Infinity, (element, gain) => {
+      gains += gain;
+      solution.shift(element, 1);
+    });
+    if (run.stopped) break;
+    basis.release();
+    bound = Math.min(bound, marginals.value() + gains);
+    yield report('ascent', bases.length, bases.length - 1);
+  }
+  return bound;
+}
+
+function bestOf(objective: SetFunction, sets: number[][]): { elements: number[]; value: number } {
+  return sets
+    .map((elements) => ({ elements, value: objective.value(elements) }))
+    .reduce((best, next) => (next.value > best.value ? next : best));
+}
+
+function shareAfter(steps: number): number {
+  return -Math.expm1(-steps * Math.log1p(1 / steps));
+}
+
+function stepsFor(epsilon: number): number {
+  if (typeof epsilon !== 'number' || !(epsilon >= LEAST_EPSILON && epsilon < 1)) {
+    throw new RangeError(
+      `epsilon must be at least ${LEAST_EPSILON} and below 1, not ${quote(epsilon)}.`,
+    );
+  }
+  let steps = 1;
+  while (shareAfter(steps) < 1 - 1 / Math.E - epsilon) steps++;
+  return steps;
+}

@@ -1,0 +1,46 @@
+import type { SetFunction } from '../functions/set-function.js';
+import type { Matroid } from '../matroid.js';
+import { Run, type RunOptions } from '../run.js';
+import { GreedyPass } from './greedy-pass.js';
+import { type SubmodularResult, checkMonotoneProblem, provenShare, safeBound } from './result.js';
+
+export interface LazyGreedyResult extends SubmodularResult {
+  /** The elements in the order in which they were picked. */
+  readonly order: number[];
+}
+
+/**
+ * Maximises a monotone submodular function over a matroid by always taking the element that gains
+ * most, and none that gains nothing. The result has at least half the optimum (Fisher, Nemhauser
+ * and Wolsey), and 1 - 1/e of it when the matroid never turned down a better element.
+ *
+ * A gain is computed again only when its old value is the highest.
+ */
+export function lazyGreedy(
+  objective: SetFunction,
+  matroid: Matroid,
+  options: RunOptions = {},
+): LazyGreedyResult {
+  const run = new Run(options);
+  checkMonotoneProblem(objective, matroid);
+  run.total = matroid.rank();
+  const selection = objective.selection();
+  const start = selection.value();
+  const set = matroid.emptySet();
+  const order: number[] = [];
+  const pass = new GreedyPass(matroid, selection, run);
+  pass.refresh();
+  pass.fill(set, 0, (element) => {
+    selection.move(element, 1);
+    run.done = order.push(element);
+  });
+
+  const value = selection.value();
+  const share = pass.refusals === 0 ? 1 - 1 / Math.E : 1 / 2;
+  const filled = !run.stopped;
+  const byShare = filled ? start + (value - start) / share : Infinity;
+  const bound = Math.min(byShare, value + pass.headroom(set.members));
+  const upperBound = safeBound(objective, bound, value);
+  const guarantee = filled && start >= 0 ? share : Math.min(share, provenShare(value, upperBound));
+  return { elements: set.elements(), order, value, upperBound, guarantee, stopped: run.stopped };
+}

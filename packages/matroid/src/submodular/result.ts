@@ -1,0 +1,45 @@
+import { type SetFunction, checkSetFunction } from '../functions/set-function.js';
+import { type Matroid, checkMatroid } from '../matroid.js';
+
+export interface SubmodularResult {
+  readonly elements: number[];
+  readonly value: number;
+  /** No feasible set has a higher value. Proven for this run, and often far closer than `guarantee`. */
+  readonly upperBound: number;
+  /** `value` is at least this share of the optimum. Always true, not just in expectation. */
+  readonly guarantee: number;
+  /** Whether the time limit or the signal ended the run early. */
+  readonly stopped: boolean;
+}
+
+/** Bounds are raised by this share, which is far more than rounding errors can take from them. */
+export const ROUNDING_MARGIN = 1e-9;
+
+export function checkMonotoneProblem(objective: SetFunction, matroid: Matroid): void {
+  checkSetFunction(objective);
+  checkMatroid(matroid);
+  if (objective.size !== matroid.size) {
+    throw new RangeError(
+      `The objective has size ${objective.size}, but the matroid has size ${matroid.size}.`,
+    );
+  }
+  if (!objective.isMonotone()) {
+    throw new RangeError(
+      'The objective is not monotone: an element lowers the value of the ground set. ' +
+        'doubleGreedy takes such functions.',
+    );
+  }
+}
+
+/** Makes a computed bound safe against rounding errors, and as tight as the objective allows. */
+export function safeBound(objective: SetFunction, bound: number, value: number): number {
+  const raised = bound + ROUNDING_MARGIN * Math.abs(bound);
+  const rounded = objective.integral ? Math.floor(raised) : raised;
+  return Math.max(value, objective.isMonotone() ? Math.min(rounded, objective.value()) : rounded);
+}
+
+/** The share of the optimum that a value and a bound prove by themselves. */
+export function provenShare(value: number, upperBound: number): number {
+  if (value >= upperBound) return 1;
+  return value > 0 ? value / upperBound : 0;
+}
