@@ -1,4 +1,5 @@
 import type { Market } from './market/market.js';
+import type { Sale } from './solution.js';
 
 /** 2PM may leave goods unallocated. 2PPM must allocate them all. */
 export type Problem = '2pm' | '2ppm';
@@ -28,4 +29,36 @@ export function profitOf(market: Market, winners: Winners): number {
   let profit = 0;
   for (let good = 0; good < runnersUp.length; good++) if (runnersUp[good] >= 0) profit++;
   return profit;
+}
+
+export function listSales(market: Market, winners: Winners, runnersUp: Int32Array): Sale[] {
+  const sales = new Array<Sale>(market.goodCount);
+  for (let good = 0; good < sales.length; good++) {
+    sales[good] = {
+      good: market.goodName(good),
+      winner: winners[good] < 0 ? null : market.bidderName(winners[good]),
+      runnerUp: runnersUp[good] < 0 ? null : market.bidderName(runnersUp[good]),
+    };
+  }
+  return sales;
+}
+
+/**
+ * Fills in the runners-up and the profit, given each good's winner as a bidder id or -1. Linear
+ * time. It does not check that the winners are feasible: `verify` does.
+ */
+export function allocate(
+  market: Market,
+  winners: ArrayLike<number>,
+): { profit: number; allocation: Sale[] } {
+  if (winners.length !== market.goodCount) {
+    throw new RangeError(
+      `Expected ${market.goodCount} winners, one for each good, not ${winners.length}.`,
+    );
+  }
+  const ids = Int32Array.from(winners);
+  return {
+    profit: profitOf(market, ids),
+    allocation: listSales(market, ids, runnersUpOf(market, ids)),
+  };
 }

@@ -1,4 +1,5 @@
-export type { Problem } from './allocation.js';
+export { type Problem, allocate } from './allocation.js';
+export { findShortage } from './market/feasibility.js';
 export { InfeasibleError, NotApplicableError, type Shortage } from './errors.js';
 export { type Inspection, inspect } from './inspect.js';
 export { Market, MarketBuilder, type MarketNames } from './market/market.js';

@@ -1,5 +1,5 @@
 import { quote } from '@second-price/graph';
-import { runnersUpOf } from './allocation.js';
+import { listSales, runnersUpOf } from './allocation.js';
 import type { Answer } from './answer.js';
 import { Budget } from './budget.js';
 import { InfeasibleError } from './errors.js';
@@ -9,7 +9,7 @@ import { methods } from './methods/index.js';
 import type { Guarantee } from './methods/method.js';
 import { type CheckedOptions, type SolveOptions, checkOptions } from './options.js';
 import { runMethod } from './run-method.js';
-import type { Sale, Solution } from './solution.js';
+import type { Solution } from './solution.js';
 import { auditAllocation } from './verify.js';
 
 /**
@@ -74,16 +74,4 @@ function present(
 
 function certifiedRatio(profit: number, bound: number): Guarantee {
   return { ratio: profit === bound ? 1 : profit / bound, reason: 'the upper bound of this run' };
-}
-
-function listSales(market: Market, winners: Int32Array, runnersUp: Int32Array): Sale[] {
-  const sales = new Array<Sale>(market.goodCount);
-  for (let good = 0; good < sales.length; good++) {
-    sales[good] = {
-      good: market.goodName(good),
-      winner: winners[good] < 0 ? null : market.bidderName(winners[good]),
-      runnerUp: runnersUp[good] < 0 ? null : market.bidderName(runnersUp[good]),
-    };
-  }
-  return sales;
 }

@@ -1,8 +1,5 @@
-import { BipartiteGraph } from '@second-price/graph';
-import { maximumBipartiteMatching } from '@second-price/matching';
 import type { Problem } from '../allocation.js';
-import { degreeRange } from '../market/degrees.js';
-import { largestMatching } from '../market/feasibility.js';
+import { contestedMatching } from '../market/matchings.js';
 import type { Market } from '../market/market.js';
 import type { Bound } from '../methods/method.js';
 
@@ -18,14 +15,10 @@ export function tighter(first: Bound, second: Bound): Bound {
 
 /** The goods that earn have two bidders or more, and are matched to their winners. */
 export function matchingBound(market: Market): Bound {
-  const reason = 'a maximum matching of the goods with two bidders or more';
-  if (degreeRange(market.biddersOf).min >= 2)
-    return { value: largestMatching(market).size, reason };
-
-  const { ends } = market.graph;
-  const contested = ends.filter((_, at) => market.biddersOf.degree(ends[at & ~1]) >= 2);
-  const graph = BipartiteGraph.fromEdges(market.goodCount, market.bidderCount, contested);
-  return { value: maximumBipartiteMatching(graph).size, reason };
+  return {
+    value: contestedMatching(market).size,
+    reason: 'a maximum matching of the goods with two bidders or more',
+  };
 }
 
 /**

@@ -1,18 +1,7 @@
-import { maximumBipartiteMatching } from '@second-price/matching';
 import type { Shortage } from '../errors.js';
 import { degreeRange } from './degrees.js';
 import type { Market } from './market.js';
-
-export type Matching = ReturnType<typeof maximumBipartiteMatching>;
-
-const matchings = new WeakMap<Market, Matching>();
-
-/** A maximum matching of goods to bidders, computed once for each market: do not change it. */
-export function largestMatching(market: Market): Matching {
-  let matching = matchings.get(market);
-  if (!matching) matchings.set(market, (matching = maximumBipartiteMatching(market.graph)));
-  return matching;
-}
+import { largestMatching } from './matchings.js';
 
 /**
  * Goods with too few bidders between them, or null where 2PPM is feasible. They are what one
@@ -40,3 +29,6 @@ export function findShortage(market: Market): Shortage | null {
     bidders: Array.from(Int32Array.from(bidders).sort(), (bidder) => market.bidderName(bidder)),
   };
 }
+
+export type { BipartiteMatching as Matching } from '@second-price/matching';
+export { largestMatching };
