@@ -13,3 +13,4 @@ export {
 } from './general/maximum-matching.js';
 export type { BipartiteInput } from './input/read-bipartite.js';
 export type { GraphInput } from './input/read-graph.js';
+export * from './weighted/index.js';

@@ -1,0 +1,8 @@
+export {
+  type BlossomDual,
+  type MatchingDuals,
+  type WeightedMatching,
+  type WeightedMatchingOptions,
+  maximumWeightMatching,
+  minimumWeightPerfectMatching,
+} from './maximum-weight-matching.js';
