@@ -198,6 +198,10 @@ importers:
       '@second-price/graph':
         specifier: workspace:^
         version: link:../graph
+    devDependencies:
+      edmonds-blossom:
+        specifier: ^1.0.0
+        version: 1.0.0
 
   packages/matroid:
     dependencies:
@@ -1336,6 +1340,9 @@ packages:
 
   edmonds-blossom-fixed@1.0.1:
     resolution: {integrity: sha512-wtpraSt4yJeUpNU8RGC4q2JBxsJbHFxI7/htm/mS4FgxSN90WBwmgE7QZwpcY70KJRqmfLCNxU49UIc+DfzLKQ==}
+
+  edmonds-blossom@1.0.0:
+    resolution: {integrity: sha512-wz18RgLg21nW4afc80d080fZuAjiaePfSoHje56aOiH8mO6O5Mc/VAv7s8bCBJkxsks37e0cYTS0dNirsQ4/rg==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -3129,6 +3136,8 @@ snapshots:
       path-type: 4.0.0
 
   edmonds-blossom-fixed@1.0.1: {}
+
+  edmonds-blossom@1.0.0: {}
 
   enquirer@2.4.1:
     dependencies:
