@@ -1,7 +1,7 @@
 import { BipartiteGraph, quote } from '@second-price/graph';
-import { Market, type Name, type Problem, verify } from '@second-price/solver';
+import { Market, type Name, allocate, verify } from '@second-price/solver';
 import { checkInteger, checkSize } from '../limits.js';
-import type { GadgetSolution, Reduction, Role } from '../reduction.js';
+import type { Reduction, Role } from '../reduction.js';
 
 /** Goods or bidders of one role, with consecutive ids. */
 export interface Block {
@@ -48,7 +48,7 @@ export function assemble(gadget: Gadget): Reduction {
       }
       const winners = nobody();
       gadget.allocate(isChosen, winners);
-      return nameAllocation(market, problem, winners);
+      return { problem, ...allocate(market, winners) };
     },
     backward({ allocation }) {
       const { valid, errors } = verify(market, { problem, allocation });
@@ -118,19 +118,4 @@ function roleOf(noun: string, blocks: readonly Block[], id: number): Role {
   while (index >= blocks[block].count) index -= blocks[block++].count;
   const { role, origin } = blocks[block];
   return { role, ...(origin?.(index) ?? { source: index }) };
-}
-
-function nameAllocation(market: Market, problem: Problem, winners: Int32Array): GadgetSolution {
-  const wins = new Uint8Array(market.bidderCount);
-  for (const winner of winners) if (winner >= 0) wins[winner] = 1;
-  let profit = 0;
-  const allocation = Array.from(winners, (winner, id) => {
-    const good = market.goodName(id);
-    if (winner < 0) return { good, winner: null, runnerUp: null };
-    const loser = market.biddersOf.neighborsOf(id).find((bidder) => !wins[bidder]);
-    if (loser !== undefined) profit++;
-    const runnerUp = loser === undefined ? null : market.bidderName(loser);
-    return { good, winner: market.bidderName(winner), runnerUp };
-  });
-  return { problem, profit, allocation };
 }

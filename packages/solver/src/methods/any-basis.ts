@@ -1,5 +1,5 @@
 import { degreeRange } from '../market/degrees.js';
-import { largestMatching } from '../market/feasibility.js';
+import { largestMatching } from '../market/matchings.js';
 import { degreeFault } from './degree-fault.js';
 import type { Method } from './method.js';
 

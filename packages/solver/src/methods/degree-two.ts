@@ -1,5 +1,5 @@
 import { type Winners, profitOf } from '../allocation.js';
-import { largestMatching } from '../market/feasibility.js';
+import { largestMatching } from '../market/matchings.js';
 import type { Market } from '../market/market.js';
 import { degreeFault } from './degree-fault.js';
 import type { Method } from './method.js';

@@ -6,13 +6,13 @@ import { halfAllocation } from '../../src/methods/greedy/half.js';
 import { Improvement } from '../../src/methods/greedy/improvement.js';
 import { bruteForce, goodsOf, marketOf, matchingSize, smallMarkets } from '../brute-force.js';
 
-test.each(['2pm'])('greedy earns half the optimum of %s, under a true bound', (problem) => {
+test.each(['2pm', '2ppm'])('greedy earns half the optimum of %s, under a true bound', (problem) => {
   const property = fc.asyncProperty(smallMarkets(problem), async (goods) => {
     const market = marketOf(goods);
     const optimum = bruteForce(market, problem);
     const { profit, upperBound, guarantee } = await solve(market, { problem, algorithm: 'greedy' });
-    expect(guarantee.ratio).toBe(0.5);
-    expect(2 * profit).toBeGreaterThanOrEqual(optimum);
+    expect(guarantee.ratio).toBeGreaterThanOrEqual(0.5);
+    expect(profit).toBeGreaterThanOrEqual(guarantee.ratio * optimum);
     expect(upperBound).toBeGreaterThanOrEqual(optimum);
   });
   return fc.assert(property, { numRuns: 300 });

@@ -1,4 +1,7 @@
+import { lazyGreedy } from '@second-price/matroid';
+import { matchingBound } from '../../bounds/counting.js';
 import type { Market } from '../../market/market.js';
+import { coverageProblem, outcomeOf, runOptions } from '../loser-matroid.js';
 import type { Context, Method, Outcome } from '../method.js';
 import { halfAllocation } from './half.js';
 import { Improvement } from './improvement.js';
@@ -6,26 +9,34 @@ import { Improvement } from './improvement.js';
 /** Keeps the improvement linear. Later passes gain next to nothing. */
 const MOST_PASSES = 16;
 
-/** Half the optimum at least, on any market, and in practice far more. */
+const REASONS = {
+  '2pm': 'half of a maximum matching can always earn',
+  '2ppm': 'greedy coverage over a matroid',
+};
+
+/**
+ * Half the optimum at least, on any market. For 2PPM, lazy greedy on the dual transversal matroid.
+ * For 2PM, the ν/2 construction and then greedy improvement.
+ */
 export const greedy: Method = {
   name: 'greedy',
   summary: 'any market: at least 1/2, and quick',
 
-  assess: (_, { problem }) =>
-    problem === '2ppm'
-      ? { refusal: 'it solves only 2PM' }
-      : { ratio: 1 / 2, reason: 'half of a maximum matching earns' },
+  assess: (_, { problem }) => ({ ratio: 1 / 2, reason: REASONS[problem] }),
 
-  run: (market, context) => improvedHalf(market, context),
+  run(market, context) {
+    if (context.problem === '2pm') return improvedHalf(market, context);
+    const result = lazyGreedy(...coverageProblem(market), runOptions(context));
+    return outcomeOf(market, result, REASONS['2ppm']);
+  },
 };
 
 async function improvedHalf(market: Market, context: Context): Promise<Outcome> {
-  const { winners, matchingSize } = halfAllocation(market);
+  const { winners } = halfAllocation(market);
   const improvement = new Improvement(market, winners);
   for (let pass = 0; pass < MOST_PASSES && improvement.pass() > 0; pass++) {
     await context.breathe();
     if (context.shouldStop()) break;
   }
-  const reason = 'a maximum matching of the goods with two bidders or more';
-  return { winners, bound: { value: matchingSize, reason } };
+  return { winners, bound: matchingBound(market) };
 }

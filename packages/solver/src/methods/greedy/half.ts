@@ -1,9 +1,6 @@
-import { BipartiteGraph } from '@second-price/graph';
-import { maximumBipartiteMatching } from '@second-price/matching';
 import type { Winners } from '../../allocation.js';
-import { degreeRange } from '../../market/degrees.js';
-import { type Matching, largestMatching } from '../../market/feasibility.js';
 import type { Market } from '../../market/market.js';
+import { contestedMatching } from '../../market/matchings.js';
 
 /**
  * A 2PM allocation that earns at least ν/2, where ν, the size of a maximum matching of the goods
@@ -14,8 +11,7 @@ import type { Market } from '../../market/market.js';
  * the smaller colour loses, and every other vertex wins a good that it shares with a loser.
  */
 export function halfAllocation(market: Market): { winners: Winners; matchingSize: number } {
-  const matching = contestedMatching(market);
-  const { rightMate: prizeOf, size } = matching;
+  const { rightMate: prizeOf, size } = contestedMatching(market);
   const parent = prizeOf.map((good, bidder) => (good < 0 ? -1 : rivalOf(market, prizeOf, bidder)));
   const loses = smallerColours(parent);
 
@@ -28,15 +24,6 @@ export function halfAllocation(market: Market): { winners: Winners; matchingSize
     served[winner] = 1;
   }
   return { winners, matchingSize: size };
-}
-
-function contestedMatching(market: Market): Matching {
-  if (degreeRange(market.biddersOf).min >= 2) return largestMatching(market);
-  const { ends } = market.graph;
-  const contested = ends.filter((_, at) => market.biddersOf.degree(ends[at & ~1]) >= 2);
-  return maximumBipartiteMatching(
-    BipartiteGraph.fromEdges(market.goodCount, market.bidderCount, contested),
-  );
 }
 
 /** Any other bidder on the winner's good would do. Unmatched and busy ones make better losers. */
