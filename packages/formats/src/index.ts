@@ -1,1 +1,13 @@
-export {};
+export { ColumnError, type ColumnRole, FormatError, type TablePreview } from './errors.js';
+export type { GraphOptions } from './graphs/options.js';
+export { type GraphFile, graphFormats, readGraph } from './graphs/read-graph.js';
+export type { Source } from './input/bytes.js';
+export type { InputOptions } from './input/input.js';
+export type { MarketOptions, ReadTable } from './markets/options.js';
+export { type MarketFile, marketFormats, readMarket } from './markets/read-market.js';
+export { printable } from './printable.js';
+export { type SetSystemFile, readSetSystem } from './read-set-system.js';
+export { type SolutionFile, readSolution } from './read-solution.js';
+export { marketToCsv, solutionToCsv } from './writers/csv.js';
+export { solutionToJson } from './writers/json.js';
+export { solutionToSvg } from './writers/svg.js';

@@ -1,0 +1,80 @@
+import { quote } from '@second-price/graph';
+import { FormatError } from '../errors.js';
+import type { Input } from '../input/input.js';
+import { wordsOf } from '../input/text.js';
+import { checkLimit, limits } from '../limits.js';
+import { isInteger, numberedNames, parseCount, parseDecimal, parseId } from '../numbers.js';
+import { Tally, counted } from '../wording.js';
+import { EdgeCollector } from './edge-collector.js';
+import type { FoundGraph, GraphFormat } from './options.js';
+
+/** A line `p TYPE vertices edges`, then edges: `e u v [weight]` in DIMACS, and `u v` in PACE. */
+export const dimacs: GraphFormat = {
+  names: ['dimacs', 'pace'],
+  recognises: ({ head, extension }) =>
+    /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im.test(head) ||
+    ['gr', 'col', 'clq', 'dimacs'].includes(extension),
+  read: readDimacs,
+};
+
+interface Sizes {
+  readonly vertices: number;
+  readonly edges: number;
+  readonly line: number;
+}
+
+async function readDimacs(input: Input): Promise<FoundGraph> {
+  const edges = new EdgeCollector();
+  const titles = new Tally('line', (lines) => `Skipped ${lines} above the "p" line`);
+  const vertexLines = new Tally('"n" line', (lines) => `Ignored ${lines} about vertices`);
+  let sizes = undefined as Sizes | undefined;
+  let format = 'pace';
+
+  await input.text.forEachLine((text, line) => {
+    const words = wordsOf(text);
+    const kind = words[0].toLowerCase();
+    if (/^[c#%]/.test(kind)) return;
+    const isEdge = kind === 'e' || kind === 'a' || isInteger(kind);
+    if (kind === 'p') {
+      if (sizes) throw new FormatError('There is a second "p" line.', line);
+      sizes = readSizes(words, line);
+    } else if (!sizes) {
+      if (isEdge)
+        throw new FormatError('Expected a line "p TYPE VERTICES EDGES" before the edges.', line);
+      titles.add(line);
+    } else if (kind === 'n') vertexLines.add(line);
+    else {
+      if (!isInteger(kind)) format = 'dimacs';
+      const fields = isInteger(kind) ? words : words.slice(1);
+      if (!isEdge || fields.length > 3)
+        throw new FormatError(`Expected an edge, but found ${quote(text)}.`, line);
+      const first = parseId(fields[0], sizes.vertices, 'vertex', line);
+      const second = parseId(fields[1], sizes.vertices, 'vertex', line);
+      edges.add(
+        first,
+        second,
+        fields.length > 2 ? parseDecimal(fields[2], 'the weight', line) : undefined,
+        line,
+      );
+    }
+  });
+
+  if (!sizes) throw new FormatError('There is no line "p TYPE VERTICES EDGES".');
+  const mismatch = `The header promises ${counted(sizes.edges, 'edge')}, but the file has ${edges.count}.`;
+  // Published DIMACS files count each edge twice in the header, or list it twice and count it once.
+  const isDoubled =
+    format === 'dimacs' && (sizes.edges === 2 * edges.count || edges.count === 2 * sizes.edges);
+  if (edges.count !== sizes.edges && !isDoubled) throw new FormatError(mismatch, sizes.line);
+  input.notes.push(...(isDoubled ? [mismatch] : []), ...titles.notes, ...vertexLines.notes);
+  return edges.finish(numberedNames(sizes.vertices), format, input.notes);
+}
+
+function readSizes(words: readonly string[], line: number): Sizes {
+  if (['cnf', 'hs', 'sat'].includes(words[1]))
+    throw new FormatError(`A "p ${words[1]}" file is not a graph.`, line);
+  const vertices = parseCount(words[2], 'the vertices', line);
+  const edges = parseCount(words[3], 'the edges', line);
+  checkLimit(vertices, limits.names, 'vertices', line);
+  checkLimit(edges, limits.bids, 'edges', line);
+  return { vertices, edges, line };
+}

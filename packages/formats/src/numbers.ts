@@ -1,0 +1,45 @@
+import { quote } from '@second-price/graph';
+import { FormatError } from './errors.js';
+
+const INTEGER = /^\d+$/;
+const DECIMAL = /^[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?$/i;
+
+export function isInteger(text: string): boolean {
+  return INTEGER.test(text);
+}
+
+/** Whether the text is a number, with a decimal point or comma, and an exponent in C's or Fortran's style. */
+export function isDecimal(text: string): boolean {
+  return DECIMAL.test(text);
+}
+
+/** `what` is as in "the weight". */
+export function parseDecimal(text: string, what: string, line: number): number {
+  const value = isDecimal(text) ? Number(text.replace(',', '.').replace(/d/i, 'e')) : NaN;
+  if (Number.isFinite(value)) return value;
+  throw new FormatError(`Expected a finite number for ${what}, but found ${quote(text)}.`, line);
+}
+
+export function parseCount(text: string | undefined, what: string, line: number): number {
+  if (text !== undefined && isInteger(text)) return Number(text);
+  const found = text === undefined ? 'the end of the line' : quote(text);
+  throw new FormatError(`Expected a whole number for ${what}, but found ${found}.`, line);
+}
+
+/** Turns a number from 1 to `count` into an id from 0. */
+export function parseId(
+  text: string | undefined,
+  count: number,
+  noun: string,
+  line: number,
+): number {
+  const number = parseCount(text, `the ${noun}`, line);
+  if (number >= 1 && number <= count) return number - 1;
+  const range = count === 0 ? 'the header gives none' : `they run from 1 to ${count}`;
+  throw new FormatError(`There is no ${noun} ${quote(number)}: ${range}.`, line);
+}
+
+/** The names "1" to "count", after a prefix. */
+export function numberedNames(count: number, prefix = ''): string[] {
+  return Array.from({ length: count }, (_, id) => `${prefix}${id + 1}`);
+}

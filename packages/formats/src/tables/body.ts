@@ -1,0 +1,64 @@
+import { FormatError } from '../errors.js';
+import { Tally, counted } from '../wording.js';
+import { type Row, type RowVisitor, type Table, cellAt, isBlank } from './table.js';
+
+/**
+ * Visits the rows below `header`, and returns notes on what it passed over. A row may stop short,
+ * but not before it has `needed` cells, and may run over only with empty cells.
+ */
+export async function forEachBodyRow(
+  table: Table,
+  header: Row,
+  needed: number,
+  visit: RowVisitor,
+): Promise<string[]> {
+  const width = header.cells.findLastIndex((cell) => cell !== '') + 1;
+  const fullWidth = Math.max(header.cells.length, needed);
+  const [first, second] = header.cells;
+  const titles = new Tally('line', (lines) => `Skipped ${lines} above the header`);
+  const comments = new Tally('comment', (lines) => `Skipped ${lines}`);
+  const headers = new Tally('repeat', (repeats) => `Skipped ${repeats} of the header`);
+  const short = new Tally('row', (rows) => `Read ${rows} with fewer cells than the header`);
+
+  const fits = (cells: readonly string[], line: number): boolean => {
+    if (isBlank(cells)) return false;
+    if (
+      cells.length < width &&
+      cells[0].startsWith('#') &&
+      (cells.length < needed || /^#\s/.test(cells[0]))
+    ) {
+      comments.add(line);
+      return false;
+    }
+    if (cells.length < needed || !isBlank(cells.slice(fullWidth))) {
+      throw new FormatError(widthReason(cells.length, header.cells.length, table.delimiter), line);
+    }
+    if (cells.length < width) short.add(line);
+    return true;
+  };
+
+  await table.forEachRow((cells, line) => {
+    if (line <= header.line) {
+      if (line < header.line && !isBlank(cells)) titles.add(line);
+      return;
+    }
+    const start = cellAt(cells, 0);
+    if ((cells.length !== fullWidth || start === '') && !fits(cells, line)) return;
+    if (
+      start === first &&
+      cellAt(cells, 1) === second &&
+      header.cells.every((name, at) => cellAt(cells, at) === name)
+    ) {
+      headers.add(line);
+    } else visit(cells, line);
+  });
+  return [titles, comments, headers, short].flatMap((tally) => tally.notes);
+}
+
+function widthReason(found: number, expected: number, delimiter = ','): string {
+  const advice =
+    found < expected
+      ? 'Keep the separator of an empty cell.'
+      : `Put quotes around a cell that holds ${JSON.stringify(delimiter)}.`;
+  return `This row has ${counted(found, 'cell')}, but the header has ${expected}. ${advice}`;
+}

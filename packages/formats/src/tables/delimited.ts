@@ -1,0 +1,85 @@
+import Papa, { type ParseResult } from 'papaparse';
+import { FormatError } from '../errors.js';
+import { type Text, countLineEnds } from '../input/text.js';
+import { checkLimit, limits } from '../limits.js';
+import { type RowVisitor, Sampler, type Table } from './table.js';
+
+const SAMPLE_LENGTH = 16_384;
+
+/** Text whose cells are separated by one character, and quoted as in CSV. */
+export function delimitedTable(text: Text, delimiter: string): Table {
+  return {
+    delimiter,
+    sample: sampleRows(text.headLines, delimiter),
+    async forEachRow(visit) {
+      const rows = new RowReader(delimiter, visit);
+      let pending = '';
+      let leftOver = 0;
+      for await (const chunk of text.chunks()) {
+        pending += chunk;
+        // A long row is tried again only once its text has doubled, which keeps the time linear.
+        if (pending.length < Math.min(2 * leftOver, limits.lineLength)) continue;
+        pending = rows.read(pending, false);
+        leftOver = pending.length;
+        checkLimit(
+          leftOver,
+          limits.lineLength,
+          'characters in one row (is a quote left open?)',
+          rows.line,
+        );
+      }
+      rows.read(`${pending}\n`, true);
+    },
+  };
+}
+
+/** Parses no more of the head than it takes, since this is done for each likely delimiter. */
+function sampleRows(head: string, delimiter: string): Table['sample'] {
+  for (let length = SAMPLE_LENGTH; ; length *= 4) {
+    const sampler = new Sampler();
+    const isAll = length >= head.length;
+    new RowReader(delimiter, sampler.add, true).read(
+      isAll ? `${head}\n` : head.slice(0, length),
+      isAll,
+    );
+    if (isAll || sampler.isFull) return sampler.sample;
+  }
+}
+
+/** Papa Parse's core, with line numbers. */
+class RowReader {
+  /** Where the next row starts. */
+  line = 1;
+  private readonly parser: Papa.Parser;
+
+  constructor(
+    delimiter: string,
+    private readonly visit: RowVisitor,
+    private readonly lenient = false,
+  ) {
+    // Its "fast mode" splits with String.split, which is the slower way on short rows.
+    this.parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
+  }
+
+  /** Visits the whole rows of `text`, and returns what is left. */
+  read(text: string, isLast: boolean): string {
+    const { data, errors, meta } = this.parser.parse(text, 0, !isLast) as ParseResult<string[]>;
+    const fault = this.lenient ? undefined : errors.at(0);
+    const faultyRow = fault?.row ?? -1;
+    const spansLines =
+      text.includes('"') && countLineEnds(text.slice(0, meta.cursor)) !== data.length;
+    for (let row = 0; row < data.length; row++) {
+      if (row === faultyRow) throw this.quoteError(fault?.code === 'MissingQuotes');
+      this.visit(data[row], this.line++);
+      if (spansLines) this.line += countLineEnds(data[row].join(''));
+    }
+    return text.slice(meta.cursor);
+  }
+
+  private quoteError(isUnclosed: boolean): FormatError {
+    const reason = isUnclosed
+      ? 'A quote opens here and is never closed.'
+      : 'A quoted cell is not closed properly. Inside one, write a quote twice: "".';
+    return new FormatError(reason, this.line);
+  }
+}

@@ -1,0 +1,85 @@
+import { quote } from '@second-price/graph';
+import { FormatError } from '../errors.js';
+import type { Input } from '../input/input.js';
+import type { Text } from '../input/text.js';
+import { isDecimal } from '../numbers.js';
+import { listed } from '../wording.js';
+import { delimitedTable } from './delimited.js';
+import { spacedTable } from './spaced.js';
+import { type Row, type Table, usualWidth, withoutComments } from './table.js';
+import type { Sheet } from './workbook.js';
+
+/** A comma comes last, since the others are what people use when their numbers hold commas. */
+const DELIMITERS = ['\t', ';', '|', ','];
+
+export interface TableOptions {
+  /** The sheet of a workbook, by name or from 1. Needed only where several could be meant. */
+  readonly sheet?: string | number;
+}
+
+type HeaderTest = (cells: readonly string[]) => boolean;
+
+/** The input as rows. A known header settles the delimiter or the sheet; failing that, shape does. */
+export async function openTable(
+  input: Input,
+  { sheet }: TableOptions,
+  isHeader: HeaderTest,
+): Promise<Table> {
+  const hasHeader = (table: Table): boolean => table.sample.some(({ cells }) => isHeader(cells));
+  if (!input.workbook) return splitText(input.text, hasHeader);
+  const { readSheets } = await import('./workbook.js');
+  const sheets = await readSheets(input.workbook);
+  const chosen =
+    sheet === undefined ? onlyLikelySheet(sheets, hasHeader) : namedSheet(sheets, String(sheet));
+  if (sheet === undefined && sheets.length > 1) {
+    input.notes.push(`Read the sheet ${quote(chosen.name)}, one of ${sheets.length}.`);
+  }
+  return chosen.table;
+}
+
+/** The row that `isHeader` accepts. A title may pass too, but has not the width of the table. */
+export function findHeader(table: Table, isHeader: HeaderTest): Row | undefined {
+  const headers = table.sample.filter(({ cells }) => isHeader(cells));
+  const { width } = usualWidth(table.sample);
+  return headers.find(({ cells }) => cells.length === width) ?? headers.at(0);
+}
+
+function splitText(text: Text, hasHeader: (table: Table) => boolean): Table {
+  const spaced = spacedTable(text);
+  const lines = withoutComments(spaced.sample);
+  const fit = (table: Table): number => usualWidth(withoutComments(table.sample)).rows;
+  const tables = DELIMITERS.map((delimiter) => delimitedTable(text, delimiter));
+  tables.sort((first, second) => fit(second) - fit(first));
+
+  const headed = tables.find(hasHeader);
+  if (headed) return headed;
+  const areNumbers = ({ cells }: Row): boolean => cells.length > 1 && cells.every(isDecimal);
+  const hasEmptyCells = /^\t|\t\t/m.test(text.headLines);
+  if (!hasEmptyCells && lines.filter(areNumbers).length > lines.length / 2) return spaced;
+  const rows = withoutComments(tables[0].sample);
+  const split = rows.filter(({ cells }) => cells.length > 1 && cells.slice(0, 2).some(Boolean));
+  const isIndented = tables[0].delimiter === '\t' && split.every(({ cells }) => cells[0] === '');
+  return split.length >= rows.length / 2 && !isIndented ? tables[0] : spaced;
+}
+
+function onlyLikelySheet(sheets: readonly Sheet[], hasHeader: (table: Table) => boolean): Sheet {
+  const headed = sheets.filter(({ table }) => hasHeader(table));
+  const filled = sheets.filter(({ table }) => usualWidth(table.sample).rows > 0);
+  const likely = headed.length > 0 ? headed : filled;
+  if (likely.length === 1) return likely[0];
+  if (likely.length === 0) throw new FormatError('The workbook holds no table.');
+  const names = likely.map(({ name }) => name);
+  throw new FormatError(
+    `Several sheets could be meant: ${listed(names)}. Choose one, as in --sheet ${quote(names[0])}.`,
+  );
+}
+
+function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
+  const sheet =
+    sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
+    sheets.find((_, index) => String(index + 1) === wanted);
+  if (sheet) return sheet;
+  throw new FormatError(
+    `There is no sheet ${quote(wanted)}. The sheets are ${listed(sheets.map(({ name }) => name))}.`,
+  );
+}

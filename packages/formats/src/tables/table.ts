@@ -1,0 +1,81 @@
+export interface Row {
+  /** Trimmed. */
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+export type RowVisitor = (cells: readonly string[], line: number) => void;
+
+/** Rows of text cells, from any kind of file. */
+export interface Table {
+  /** What separates the cells: a character, `' '` for any white space, or none in a workbook. */
+  readonly delimiter?: string;
+  /** The first rows that are not blank. */
+  readonly sample: readonly Row[];
+  /** Visits every row from the first, with its cells as they stand. It can be called once. */
+  forEachRow(visit: RowVisitor): Promise<void>;
+}
+
+export const SAMPLE_ROWS = 200;
+
+/** A cell without padding. A missing cell is empty. */
+export function cellAt(cells: readonly string[], column: number): string {
+  if (column >= cells.length) return '';
+  const cell = cells[column];
+  const text = cell.trim();
+  if (text.length === cell.length) return cell;
+  // After `, ` a quote is ordinary text to a CSV parser, but not to whoever typed it.
+  return cell.startsWith(' ') && /^"[^"]*"$/.test(text) ? text.slice(1, -1).trim() : text;
+}
+
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell.trim() === '');
+}
+
+export function isComment(cells: readonly string[]): boolean {
+  return /^\s*[#%]/.test(cells[0]);
+}
+
+/** Trims rows for a sample, and leaves the blank ones out. */
+export function sampleOf(rows: readonly Row[]): Row[] {
+  return rows
+    .filter(({ cells }) => !isBlank(cells))
+    .map(({ cells, line }) => ({ cells: cells.map((_, column) => cellAt(cells, column)), line }));
+}
+
+/** The first rows that could be data, however many comments come before them. */
+export function withoutComments(sample: readonly Row[]): Row[] {
+  return sample.filter(({ cells }) => !isComment(cells));
+}
+
+/** Collects rows until it has enough for a sample that are neither blank nor comments. */
+export class Sampler {
+  private readonly rows: Row[] = [];
+  private wanted = SAMPLE_ROWS;
+
+  get isFull(): boolean {
+    return this.wanted === 0;
+  }
+
+  readonly add: RowVisitor = (cells, line) => {
+    if (this.isFull || isBlank(cells)) return;
+    this.rows.push({ cells, line });
+    if (!isComment(cells)) this.wanted--;
+  };
+
+  get sample(): Row[] {
+    return sampleOf(this.rows);
+  }
+}
+
+/** The most common number of cells above one, and how many rows have it. */
+export function usualWidth(rows: readonly Row[]): { width: number; rows: number } {
+  const counts = new Map<number, number>();
+  let usual = { width: 1, rows: 0 };
+  for (const { cells } of rows) {
+    const count = (counts.get(cells.length) ?? 0) + 1;
+    counts.set(cells.length, count);
+    if (cells.length > 1 && count >= usual.rows) usual = { width: cells.length, rows: count };
+  }
+  return usual;
+}

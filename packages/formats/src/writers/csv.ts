@@ -1,0 +1,41 @@
+import type { Market, Name, Solution } from '@second-price/solver';
+import { guardCell } from './cell-guard.js';
+import { inChunks } from './chunks.js';
+
+/**
+ * A market as CSV with the columns `good` and `bidder`, in chunks. A good without a bid gets a row
+ * with no bidder. A bidder without a bid changes no answer, and is left out.
+ */
+export function marketToCsv(market: Market): Iterable<string> {
+  return inChunks(marketRows(market));
+}
+
+/** An allocation as CSV with the columns `good`, `winner` and `runnerUp`, in chunks. */
+export function solutionToCsv(solution: Pick<Solution, 'allocation'>): Iterable<string> {
+  return inChunks(allocationRows(solution.allocation));
+}
+
+function* marketRows(market: Market): Generator<string, void> {
+  const { offsets, neighbors } = market.biddersOf;
+  yield 'good,bidder\n';
+  for (let good = 0; good < market.goodCount; good++) {
+    const start = `${cellOf(market.goodName(good))},`;
+    if (offsets[good] === offsets[good + 1]) yield `${start}\n`;
+    for (let at = offsets[good]; at < offsets[good + 1]; at++) {
+      yield `${start}${cellOf(market.bidderName(neighbors[at]))}\n`;
+    }
+  }
+}
+
+function* allocationRows(allocation: Solution['allocation']): Generator<string, void> {
+  yield 'good,winner,runnerUp\n';
+  for (const { good, winner, runnerUp } of allocation) {
+    yield `${cellOf(good)},${cellOf(winner)},${cellOf(runnerUp)}\n`;
+  }
+}
+
+/** A semicolon is quoted too: some spreadsheets split there, and would find a formula after it. */
+function cellOf(name: Name | null): string {
+  const text = name === null ? '' : guardCell(String(name));
+  return /[",;|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,19 @@
+import type { Solution } from '@second-price/solver';
+import { printable } from '../printable.js';
+import { inChunks } from './chunks.js';
+
+const SALES_AT_ONCE = 256;
+
+/** A solution as one line of JSON, in chunks, with control characters escaped. */
+export function solutionToJson(solution: Solution): Iterable<string> {
+  return inChunks(pieces(solution));
+}
+
+function* pieces({ allocation, ...figures }: Solution): Generator<string, void> {
+  yield printable(JSON.stringify({ ...figures, allocation: [] }).slice(0, -2));
+  for (let start = 0; start < allocation.length; start += SALES_AT_ONCE) {
+    const sales = JSON.stringify(allocation.slice(start, start + SALES_AT_ONCE));
+    yield (start > 0 ? ',' : '') + printable(sales.slice(1, -1));
+  }
+  yield ']}\n';
+}
