@@ -36,3 +36,20 @@ export function bruteForceSize(n, edges, gone = 0, known = new Map()) {
 
 /** Bipartite edges with right vertex r renamed `left + r`. */
 export const joined = (left, edges) => edges.map(([l, r]) => [l, left + r]);
+
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
+
+/** The edges that a greedy pass keeps when it skips those that `skips` marks. */
+export function someMatching(n, edges, skips) {
+  const mate = new Array(n).fill(-1);
+  edges.forEach(([u, v], edge) => {
+    if (skips[edge] || u === v || mate[u] >= 0 || mate[v] >= 0) return;
+    mate[u] = v;
+    mate[v] = u;
+  });
+  return mate;
+}
+
+export const skips = fc.array(fc.boolean(), { maxLength: 30 });
+
+export const VALID = { valid: true, fault: null };

@@ -2,12 +2,14 @@ import type { Vertex } from '../input/names.js';
 import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
 import { EVEN, ODD, UNREACHED } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
-import type { Sides } from './maximum-bipartite-matching.js';
+import { type BipartiteMatching, type Sides, describeSides } from './maximum-bipartite-matching.js';
+import { labelReach } from './side.js';
 import { squareBlocks } from './square-blocks.js';
 
-export interface DulmageMendelsohn<Left extends Vertex = number, Right extends Vertex = Left> {
-  /** The size of a maximum matching: for a matrix, its structural rank. */
-  readonly size: number;
+export interface DulmageMendelsohn<
+  Left extends Vertex = number,
+  Right extends Vertex = Left,
+> extends BipartiteMatching<Left, Right> {
   /** The left vertices that some maximum matching misses, and all their neighbours. */
   readonly leftSurplus: Sides<Left, Right>;
   /** The right vertices that some maximum matching misses, and all their neighbours. */
@@ -16,7 +18,7 @@ export interface DulmageMendelsohn<Left extends Vertex = number, Right extends V
   readonly square: Sides<Left, Right>;
   /**
    * The square part, split as finely as possible. Within it, a left vertex has neighbours only in
-   * its own block and later ones. In each block `left[i]` and `right[i]` are adjacent.
+   * its own block and later ones. In each block `left[i]` and `right[i]` are matched.
    */
   readonly blocks: Sides<Left, Right>[];
 }
@@ -34,21 +36,21 @@ export function dulmageMendelsohn<Input extends BipartiteInput>(
   matching?: KnownMatching,
 ): DulmageMendelsohn<SideOf<Input, 0>, SideOf<Input, 1>> {
   const named = readBipartite(input);
-  const { graph, left, right } = named;
-  const matched = matchSides(named, knownMates(matching), 'decomposition');
+  const { left, right } = named;
+  const matched = matchSides(named, knownMates(matching));
+  labelReach(matched.left, matched.right);
+  labelReach(matched.right, matched.left);
   const part = (onLeft: number, onRight: number): Sides<SideOf<Input, 0>, SideOf<Input, 1>> => ({
-    left: left.select(matched.leftParity, onLeft),
-    right: right.select(matched.rightParity, onRight),
+    left: left.select(matched.left.parity, onLeft),
+    right: right.select(matched.right.parity, onRight),
   });
-  const leftSurplus = part(EVEN, ODD);
-  return {
-    size: graph.leftCount - leftSurplus.left.length + leftSurplus.right.length,
-    leftSurplus,
+  return Object.assign(describeSides(named, matched), {
+    leftSurplus: part(EVEN, ODD),
     rightSurplus: part(ODD, EVEN),
     square: part(UNREACHED, UNREACHED),
-    blocks: squareBlocks(graph.left, matched).map((block) => ({
+    blocks: squareBlocks(matched).map((block) => ({
       left: left.vertices(block),
-      right: block.map((l) => right.vertex(matched.leftMate[l])),
+      right: block.map((l) => right.vertex(matched.left.mate[l])),
     })),
-  };
+  });
 }

@@ -2,6 +2,7 @@ import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-b
 import { EVEN, ODD } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
 import type { Sides } from './maximum-bipartite-matching.js';
+import { labelReach } from './side.js';
 
 /**
  * Explains why not every left vertex can be matched: `left` has too few neighbours, `right`
@@ -16,7 +17,8 @@ export function hallViolator<Input extends BipartiteInput>(
   matching?: KnownMatching,
 ): Sides<SideOf<Input, 0>, SideOf<Input, 1>> | null {
   const named = readBipartite(input);
-  const { leftParity, rightParity } = matchSides(named, knownMates(matching), 'decomposition');
-  const left = named.left.select(leftParity, EVEN);
-  return left.length === 0 ? null : { left, right: named.right.select(rightParity, ODD) };
+  const matched = matchSides(named, knownMates(matching));
+  labelReach(matched.left, matched.right);
+  const left = named.left.select(matched.left.parity, EVEN);
+  return left.length === 0 ? null : { left, right: named.right.select(matched.right.parity, ODD) };
 }

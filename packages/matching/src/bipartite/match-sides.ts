@@ -1,53 +1,17 @@
-import { type BipartiteGraph, quote } from '@second-price/graph';
+import { quote } from '@second-price/graph';
 import type { Vertex } from '../input/names.js';
 import type { NamedBipartite } from '../input/read-bipartite.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
-import type { Neighbors, Proof } from '../search/labels.js';
-import { maximize } from '../search/maximize.js';
+import { PushRelabel } from './push-relabel.js';
+import { type Side, unmatchedSide } from './side.js';
 
-/** A maximum matching in ids, with the parity that the last search left on each vertex. */
+/** A maximum matching in ids, not yet labelled. */
 export interface MatchedSides {
-  readonly leftMate: Int32Array;
-  readonly rightMate: Int32Array;
-  readonly leftParity: Uint8Array;
-  readonly rightParity: Uint8Array;
-}
-
-export function matchSides(
-  { graph, left, right }: NamedBipartite<Vertex, Vertex>,
-  initial: InitialMates | undefined,
-  proof: Exclude<Proof, 'barrier'>,
-): MatchedSides {
-  const { leftCount, rightCount } = graph;
-  const mate = new Int32Array(leftCount + rightCount).fill(-1);
-  if (initial !== undefined) {
-    readInitial(initial, graph.left, left, right, (l, r) => {
-      if (mate[leftCount + r] >= 0) return false;
-      mate[l] = leftCount + r;
-      mate[leftCount + r] = l;
-      return true;
-    });
-  }
-  const parity = maximize(joinSides(graph), mate, proof);
-  const leftMate = mate.slice(0, leftCount);
-  for (let l = 0; l < leftCount; l++) if (leftMate[l] >= 0) leftMate[l] -= leftCount;
-  return {
-    leftMate,
-    rightMate: mate.slice(leftCount),
-    leftParity: parity.slice(0, leftCount),
-    rightParity: parity.slice(leftCount),
-  };
-}
-
-/** Both sides as one graph, in which right vertex r is `leftCount + r`. */
-function joinSides({ left, right, leftCount, rightCount, edgeCount }: BipartiteGraph): Neighbors {
-  const offsets = new Int32Array(leftCount + rightCount + 1);
-  offsets.set(left.offsets);
-  for (let r = 1; r <= rightCount; r++) offsets[leftCount + r] = edgeCount + right.offsets[r];
-  const neighbors = new Int32Array(2 * edgeCount);
-  for (let at = 0; at < edgeCount; at++) neighbors[at] = leftCount + left.neighbors[at];
-  neighbors.set(right.neighbors, edgeCount);
-  return { offsets, neighbors };
+  readonly left: Side;
+  readonly right: Side;
+  /** Whichever of the two has fewer vertices with an edge, and so fewer that stay free. */
+  readonly smaller: Side;
+  readonly larger: Side;
 }
 
 /** An earlier result to start from. It need not be maximum, nor of exactly this graph. */
@@ -59,4 +23,49 @@ export function knownMates(matching: KnownMatching | undefined): InitialMates | 
   const leftMate = (matching as Partial<KnownMatching> | null | undefined)?.leftMate;
   if (matching === undefined || leftMate !== undefined) return leftMate;
   throw new TypeError(`The matching must have a leftMate, but is ${quote(matching)}.`);
+}
+
+export function matchSides(
+  named: NamedBipartite<Vertex, Vertex>,
+  initial: InitialMates | undefined,
+): MatchedSides {
+  const left = unmatchedSide(named.graph.left);
+  const right = unmatchedSide(named.graph.right);
+  if (initial !== undefined) {
+    readInitial(initial, left.adjacency, named.left, named.right, (l, r) => {
+      if (right.mate[r] >= 0) return false;
+      left.mate[l] = r;
+      right.mate[r] = l;
+      return true;
+    });
+  }
+  const smaller = countAttached(left) <= countAttached(right) ? left : right;
+  const larger = smaller === left ? right : left;
+  const earlierMate = initial === undefined ? undefined : smaller.mate.slice();
+  new PushRelabel(smaller, larger).maximize();
+  if (earlierMate) reinstate(smaller, larger, earlierMate);
+  return { left, right, smaller, larger };
+}
+
+function countAttached({ adjacency: { offsets }, mate }: Side): number {
+  let count = 0;
+  for (let v = 0; v < mate.length; v++) count += Math.min(1, offsets[v + 1] - offsets[v]);
+  return count;
+}
+
+/**
+ * Gives each suitor that was ousted for good its earlier target back, and so on down the line.
+ * The line ends at a suitor that began free, so the size stays the same.
+ */
+function reinstate(suitors: Side, targets: Side, earlierMate: Int32Array): void {
+  for (let first = 0; first < earlierMate.length; first++) {
+    for (let v = first; suitors.mate[v] < 0 && earlierMate[v] >= 0;) {
+      const target = earlierMate[v];
+      const holder = targets.mate[target];
+      suitors.mate[v] = target;
+      targets.mate[target] = v;
+      suitors.mate[holder] = -1;
+      v = holder;
+    }
+  }
 }

@@ -1,9 +1,15 @@
 import type { MatchingOptions } from '../general/maximum-matching.js';
-import type { Mates, Vertex } from '../input/names.js';
-import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-bipartite.js';
+import type { Mates, Names, Vertex } from '../input/names.js';
+import {
+  type BipartiteInput,
+  type NamedBipartite,
+  type SideOf,
+  readBipartite,
+} from '../input/read-bipartite.js';
 import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
 import { ODD, UNREACHED } from '../search/labels.js';
-import { matchSides } from './match-sides.js';
+import { type MatchedSides, matchSides } from './match-sides.js';
+import { type Side, labelReach } from './side.js';
 
 /** Some vertices of each side. */
 export interface Sides<Left extends Vertex = number, Right extends Vertex = Left> {
@@ -27,7 +33,7 @@ export interface BipartiteMatching<
  * Finds a largest matching of a bipartite graph, and a smallest vertex cover, which has the same
  * size (Kőnig, 1931) and so proves it largest.
  *
- * O(nm) at worst, and close to linear on most graphs. The same input gives the same matching, but
+ * Push and relabel: O(nm) at worst, and close to linear on most graphs. The same input gives the same matching, but
  * which of the largest is not promised.
  */
 export function maximumBipartiteMatching<Input extends BipartiteInput>(
@@ -35,13 +41,23 @@ export function maximumBipartiteMatching<Input extends BipartiteInput>(
   { initial }: MatchingOptions = {},
 ): BipartiteMatching<SideOf<Input, 0>, SideOf<Input, 1>> {
   const named = readBipartite(input);
-  const { graph, left, right } = named;
-  const { leftMate, rightMate, leftParity, rightParity } = matchSides(named, initial, 'cover');
+  const matched = matchSides(named, initial);
+  labelReach(matched.smaller, matched.larger);
+  return describeSides(named, matched);
+}
+
+/** The result for a maximum matching that is labelled at least from its smaller side. */
+export function describeSides<Left extends Vertex, Right extends Vertex>(
+  { graph, left, right }: NamedBipartite<Left, Right>,
+  matched: MatchedSides,
+): BipartiteMatching<Left, Right> {
   // Unreached vertices are matched among themselves, so those of one side cover their edges.
-  for (let l = 0; l < leftParity.length; l++) if (leftParity[l] === UNREACHED) leftParity[l] = ODD;
-  return describeEdges(matchedEdges(graph.left, leftMate, false), graph.ends, left, right, {
-    leftMate: left.mates(leftMate, right),
-    rightMate: right.mates(rightMate, left),
-    cover: { left: left.select(leftParity, ODD), right: right.select(rightParity, ODD) },
+  const coverOf = <V extends Vertex>(names: Names<V>, side: Side): V[] =>
+    names.select(side.parity, ODD, side === matched.smaller ? UNREACHED : ODD);
+  const edges = matchedEdges(graph.left, matched.left.mate, false);
+  return describeEdges(edges, graph.ends, left, right, {
+    leftMate: left.mates(matched.left.mate, right),
+    rightMate: right.mates(matched.right.mate, left),
+    cover: { left: coverOf(left, matched.left), right: coverOf(right, matched.right) },
   });
 }

@@ -1,4 +1,3 @@
-import type { Adjacency } from '@second-price/graph';
 import { UNREACHED } from '../search/labels.js';
 import type { MatchedSides } from './match-sides.js';
 
@@ -9,11 +8,9 @@ const CLOSED = 2 ** 31 - 1;
  * The left vertices of each block of the square part, in topological order. Blocks are the strong
  * components (Tarjan, 1972) of the digraph that leads from a left vertex to its neighbours' mates.
  */
-export function squareBlocks(
-  { offsets, neighbors }: Adjacency,
-  { rightMate, leftParity }: MatchedSides,
-): number[][] {
-  const visitedAt = Int32Array.from(leftParity, (parity) => (parity === UNREACHED ? 0 : CLOSED));
+export function squareBlocks({ left, right }: MatchedSides): number[][] {
+  const { offsets, neighbors } = left.adjacency;
+  const visitedAt = Int32Array.from(left.parity, (parity) => (parity === UNREACHED ? 0 : CLOSED));
   /** The earliest visit, among vertices in open blocks, that a vertex is known to reach. */
   const reach = new Int32Array(visitedAt.length);
   const cursor = offsets.slice();
@@ -48,7 +45,7 @@ export function squareBlocks(
         continue;
       }
       // A free neighbour would have put this vertex outside the square part.
-      const next = rightMate[neighbors[cursor[vertex]++]];
+      const next = right.mate[neighbors[cursor[vertex]++]];
       if (visitedAt[next] === 0) enter(next);
       else reach[vertex] = Math.min(reach[vertex], visitedAt[next]);
     }

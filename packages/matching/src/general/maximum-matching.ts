@@ -2,8 +2,8 @@ import type { Mates, Vertex } from '../input/names.js';
 import { type GraphInput, type NamedGraph, type VertexOf, readGraph } from '../input/read-graph.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
 import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
-import { type Labelled, ODD, type Proof } from '../search/labels.js';
-import { maximize } from '../search/maximize.js';
+import { type Labelled, ODD } from '../search/labels.js';
+import { type Proof, maximize } from '../search/maximize.js';
 
 export interface MatchingOptions {
   /**
@@ -33,8 +33,14 @@ export function maximumMatching<Input extends GraphInput>(
   input: Input,
   options: MatchingOptions = {},
 ): Matching<VertexOf<Input>> {
-  const { graph, names } = readGraph(input);
-  const { mate, parity } = matchGraph({ graph, names }, options, 'barrier');
+  const named = readGraph(input);
+  return describeMatching(named, matchGraph(named, options, 'barrier'));
+}
+
+export function describeMatching<V extends Vertex>(
+  { graph, names }: NamedGraph<V>,
+  { mate, parity }: Labelled,
+): Matching<V> {
   return describeEdges(matchedEdges(graph, mate, true), graph.ends, names, names, {
     mate: names.mates(mate, names),
     barrier: names.select(parity, ODD),
@@ -50,8 +56,8 @@ export function matchGraph(
   const mate = new Int32Array(graph.vertexCount).fill(-1);
   if (initial !== undefined) {
     readInitial(initial, graph, names, names, (v, w) => {
-      if (mate[v] === w) return true;
-      if (v === w || mate[v] >= 0 || mate[w] >= 0) return false;
+      if (v === w || mate[v] === w) return true;
+      if (mate[v] >= 0 || mate[w] >= 0) return false;
       mate[v] = w;
       mate[w] = v;
       return true;

@@ -38,13 +38,13 @@ export class Names<V extends Vertex> {
     return vertices;
   }
 
-  /** The vertices whose entry in `kinds` is `kind`, in the order of their ids. */
-  select(kinds: ArrayLike<number>, kind: number): V[] {
+  /** The vertices whose entry in `kinds` is `kind` or `other`, in the order of their ids. */
+  select(kinds: ArrayLike<number>, kind: number, other = kind): V[] {
     let found = 0;
-    for (let id = 0; id < this.count; id++) found += Number(kinds[id] === kind);
+    for (let id = 0; id < this.count; id++) if (kinds[id] === kind || kinds[id] === other) found++;
     const vertices = new Array<V>(found);
     for (let id = 0, at = 0; at < found; id++) {
-      if (kinds[id] === kind) vertices[at++] = this.vertex(id);
+      if (kinds[id] === kind || kinds[id] === other) vertices[at++] = this.vertex(id);
     }
     return vertices;
   }

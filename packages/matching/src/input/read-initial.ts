@@ -1,6 +1,7 @@
 import { type Adjacency, quote } from '@second-price/graph';
 import { findEdge } from '../pairs.js';
 import type { Names, Vertex } from './names.js';
+import { isEdgeList } from './rows.js';
 
 /** Partners by vertex, as in a result: an array of ids with -1 for none, or a record of labels. */
 export type InitialMates = ArrayLike<number> | Readonly<Partial<Record<string, Vertex>>>;
@@ -16,7 +17,7 @@ export function readInitial(
   partners: Names<Vertex>,
   match: (id: number, partner: number) => boolean,
 ): void {
-  checkTable(initial);
+  checkTable(initial, names);
   for (let id = 0; id < names.count; id++) {
     const entry = names.entry(initial, id);
     if (entry === -1 || entry === undefined || entry === null) continue;
@@ -35,16 +36,17 @@ export function readInitial(
   }
 }
 
-function checkTable(initial: unknown): void {
-  const isTable = typeof initial === 'object' && initial !== null;
-  // A whole result or a Map has a numeric size, and would pass for a record with no pairs.
-  if (!isTable || (typeof Reflect.get(initial, 'size') === 'number' && hasPrototype(initial))) {
-    throw new TypeError(
-      `The initial matching must be a result's mate or leftMate, not ${quote(initial)}.`,
-    );
-  }
+/** Refuses what would pass for a table of no pairs: a whole result, a Map, or ids for labels. */
+function checkTable(initial: unknown, names: Names<Vertex>): void {
+  const fits = isEdgeList(initial)
+    ? !names.labels || initial.length === 0
+    : typeof initial === 'object' && initial !== null && !isResultOrMap(initial);
+  if (fits) return;
+  throw new TypeError(
+    `The initial matching must be a result's mate or leftMate, not ${quote(initial)}.`,
+  );
 }
 
-function hasPrototype(table: object): boolean {
-  return Object.getPrototypeOf(table) !== null;
+function isResultOrMap(table: object): boolean {
+  return Symbol.iterator in table || ArrayBuffer.isView(Reflect.get(table, 'edges'));
 }

@@ -22,6 +22,8 @@ export class Forest {
   private readonly trees: Trees;
   /** A ring of even vertices to scan, and of unreached ones to graft onto a neighbouring tree. */
   private readonly queue: Int32Array;
+  /** How many edges the last `searchFrom` looked at. */
+  spent = 0;
   private head = 0;
   private tail = 0;
 
@@ -40,12 +42,12 @@ export class Forest {
    */
   searchFrom(root: number, budget: number): number {
     const { offsets } = this;
-    this.head = this.tail = 0;
+    this.head = this.tail = this.spent = 0;
     this.plant(root);
-    for (let left = budget; this.head !== this.tail;) {
+    while (this.head !== this.tail) {
       const v = this.dequeue();
-      left -= offsets[v + 1] - offsets[v];
-      const end = left < 0 ? TOO_FAR : this.scan(v);
+      this.spent += offsets[v + 1] - offsets[v];
+      const end = this.spent > budget ? TOO_FAR : this.scan(v);
       if (end === BLOCKED) continue;
       this.erase(root);
       if (end !== TOO_FAR) {

@@ -7,6 +7,8 @@ const GONE = -1;
 const BATCH = 32;
 /** How many edges the search from one stranded vertex may look at. */
 const SEARCH_BUDGET = 4096;
+/** How many it looks at on average, at most, where searching pays. */
+const FAIR_SEARCH = 128;
 
 /**
  * A greedy matching that first serves any vertex with one choice left, which is never a mistake
@@ -26,10 +28,10 @@ export class KarpSipser {
   private readonly urgent: Int32Array;
   private head = 0;
   private tail = 0;
-  /** How many vertices the guesses have stranded. */
-  private stranded = 0;
-  /** How many more edges may go to searches that give up. This keeps the whole pass linear. */
-  private allowance: number;
+  /** How many stranded vertices a search has matched or shown to be blocked. */
+  private settled = 0;
+  /** Edges that searches may still look at. Progress earns more, so the pass stays linear. */
+  private allowance = 8 * SEARCH_BUDGET;
 
   constructor({ offsets, neighbors }: Neighbors, { mate, parity }: Labelled, forest: Forest) {
     this.offsets = offsets;
@@ -39,7 +41,6 @@ export class KarpSipser {
     this.forest = forest;
     this.choices = narrowestCounters(offsets);
     this.urgent = new Int32Array(mate.length + 1);
-    this.allowance = neighbors.length;
   }
 
   /** Brings the free vertices into play. Edges need no look if `allFree`. */
@@ -74,17 +75,18 @@ export class KarpSipser {
     }
   }
 
-  /** Serves all other vertices. Returns false if it strands over `patience` in the first half. */
+  /** Serves all other vertices. Returns false if its first half settles over `patience`. */
   sweep(patience: number): boolean {
     const { choices, urgent } = this;
     for (let next = choices.length - 1; next >= 0;) {
-      if (this.stranded > patience && next > choices.length / 2) return false;
+      if (this.settled > patience && next > choices.length / 2) return false;
       this.head = this.tail = 0;
       for (let guesses = 0; guesses < BATCH && next >= 0; next--) {
         if (choices[next] < 0) continue;
         this.serve(next);
         guesses++;
       }
+      this.allowance += BATCH;
       while (this.head < this.tail) {
         for (const end = this.fetchBatch(); this.head < end; this.head++) {
           if (choices[urgent[this.head]] >= 0) this.serve(urgent[this.head]);
@@ -109,11 +111,12 @@ export class KarpSipser {
   }
 
   private serve(v: number): void {
-    if (this.match(v) >= 0) return;
-    this.stranded++;
-    if (this.allowance < 0) return;
+    if (this.match(v) >= 0 || this.allowance < 0) return;
     const end = this.forest.searchFrom(v, SEARCH_BUDGET);
-    if (end === TOO_FAR) this.allowance -= SEARCH_BUDGET;
+    this.allowance -= Math.min(this.forest.spent, SEARCH_BUDGET);
+    if (end === TOO_FAR) return;
+    this.settled++;
+    this.allowance += FAIR_SEARCH;
     if (end >= 0 && this.choices[end] >= 0) {
       this.choices[end] = GONE;
       this.withdraw(end);

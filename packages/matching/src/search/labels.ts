@@ -18,11 +18,3 @@ export interface Labelled {
   /** Whether each vertex is `UNREACHED`, `EVEN` or `ODD`. */
   readonly parity: Uint8Array;
 }
-
-/**
- * How much the final labels must say. Each asks for more search than the one before.
- * - `barrier`: the odd vertices are a Tutte–Berge barrier.
- * - `cover`: also, every free vertex is even, as König's cover needs.
- * - `decomposition`: also, a vertex is even exactly when some maximum matching misses it.
- */
-export type Proof = 'barrier' | 'cover' | 'decomposition';

@@ -1,7 +1,13 @@
 import { Forest } from './forest.js';
 import { KarpSipser } from './karp-sipser.js';
-import type { Labelled, Neighbors, Proof } from './labels.js';
+import type { Labelled, Neighbors } from './labels.js';
 import { Renumbered } from './renumbered.js';
+
+/**
+ * What the final labels say: only that the odd vertices are a Tutte–Berge `barrier`, or the whole
+ * `decomposition`, in which a vertex is even exactly when some maximum matching misses it.
+ */
+export type Proof = 'barrier' | 'decomposition';
 
 /** Guesses strand a few dozen vertices of a random graph, however large. More means structure. */
 const PATIENCE = 500;
@@ -35,9 +41,9 @@ function attempt(
   const forest = new Forest(graph, state);
   const greedy = new KarpSipser(graph, state, forest);
   greedy.countChoices(allFree);
-  greedy.matchForced(allFree && proof !== 'decomposition');
+  greedy.matchForced(allFree && proof === 'barrier');
   if (!greedy.sweep(patience)) return false;
-  forest.searchAll(proof !== 'barrier');
+  forest.searchAll(proof === 'decomposition');
   return true;
 }
 
