@@ -1,0 +1,44 @@
+import { type Graph, Random } from '@second-price/graph';
+import { checkMatching, maximumMatching } from '@second-price/matching';
+import { graphFamilies, shuffleVertices } from '../graph-families.js';
+import { graphOf, hardShapes } from '../hard-shapes.js';
+import { lemonMatching } from '../lemon.js';
+import { assertSameAnswer, geometricMean, measure } from '../measure.js';
+import { formatRatio, formatSeconds, printTable } from '../report.js';
+import type { Suite } from '../suite.js';
+
+/** Small enough for a peer that turns quadratic to finish. */
+const SHAPE_EDGES = 200_000;
+
+export const run: Suite = async ({ wanted }) => {
+  const families = Object.entries(graphFamilies).filter(([name]) => wanted(`family: ${name}`));
+  await compare(families.map(([name, draw]) => [name, () => draw(1)]));
+  const shapes = Object.entries(hardShapes).filter(([name]) => wanted(`shape: ${name}`));
+  await compare(
+    shapes.map(([name, draw]) => [name, () => graphOf(draw(SHAPE_EDGES, new Random()))]),
+  );
+};
+
+async function compare(cases: [string, () => Graph][]): Promise<void> {
+  const rows = [];
+  const ratios = [];
+  for (const [name, draw] of cases) {
+    const graph = shuffleVertices(draw(), new Random(2));
+    const ours = await measure(() => maximumMatching(graph));
+    const lemon = lemonMatching(graph);
+    assertSameAnswer(name, ours.result.size, lemon.size);
+    const verdict = checkMatching(graph, ours.result);
+    if (!verdict.valid) throw new Error(`${name}: ${verdict.fault}`);
+    ratios.push(lemon.seconds / ours.seconds);
+    rows.push({
+      Graph: name,
+      Vertices: graph.vertexCount.toLocaleString('en'),
+      Edges: graph.edgeCount.toLocaleString('en'),
+      maximumMatching: formatSeconds(ours.seconds),
+      LEMON: formatSeconds(lemon.seconds),
+      'Speed-up': formatRatio(lemon.seconds / ours.seconds),
+    });
+  }
+  printTable(rows);
+  if (rows.length > 1) console.log(`Geometric mean: ${formatRatio(geometricMean(ratios))}\n`);
+}
