@@ -5,6 +5,8 @@ import { startsWith } from './bytes.js';
 // Without `stream`, some releases of Node read windows-1252 as Latin-1.
 const STREAM = { stream: true };
 
+type PlatformDecoder = InstanceType<typeof TextDecoder>;
+
 /** The text is not in the encoding that it began in. `before` is the good part of the last block. */
 export class EncodingFault extends Error {
   constructor(
@@ -22,7 +24,7 @@ export class EncodingFault extends Error {
 export class Decoder {
   readonly notes: string[] = [];
   private readonly utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  private other?: TextDecoder;
+  private other?: PlatformDecoder;
   private surelyUtf8: boolean;
   /** The start of a UTF-8 character that the last block ended in. */
   private unfinished: Uint8Array = new Uint8Array();
@@ -69,7 +71,7 @@ export class Decoder {
   }
 }
 
-function decodeOther(decoder: TextDecoder, block?: Uint8Array): string {
+function decodeOther(decoder: PlatformDecoder, block?: Uint8Array): string {
   try {
     return block ? decoder.decode(block, STREAM) : decoder.decode();
   } catch {
@@ -81,7 +83,7 @@ function decodeOther(decoder: TextDecoder, block?: Uint8Array): string {
   }
 }
 
-function decoderFor(label: string): TextDecoder {
+function decoderFor(label: string): PlatformDecoder {
   try {
     return new TextDecoder(label, { fatal: true });
   } catch {

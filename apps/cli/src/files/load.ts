@@ -1,0 +1,41 @@
+import { createReadStream } from 'node:fs';
+import type { InputOptions, Source } from '@second-price/formats';
+import { UsageError } from '../failure.js';
+import { note } from '../terminal/streams.js';
+import { explained } from './system-error.js';
+
+const READ_SIZE = 2 ** 20;
+let stdinIsSpent = false;
+
+export function displayName(path: string): string {
+  return path === '-' ? 'stdin' : path;
+}
+
+/** Reads a file, or stdin for `-`, with one of the readers of formats. Its notes go to stderr. */
+export async function load<
+  Options extends InputOptions,
+  Result extends { notes: readonly string[] },
+>(
+  path: string,
+  read: (source: Source, options?: Options) => Promise<Result>,
+  options?: NoInfer<Options>,
+): Promise<Result> {
+  const name = displayName(path);
+  const stream = path === '-' ? takeStdin() : createReadStream(path, { highWaterMark: READ_SIZE });
+  try {
+    const result = await read(stream, { ...options, name } as Options);
+    for (const text of result.notes) note(`${name}: ${text}`);
+    return result;
+  } catch (error) {
+    throw explained(error, 'read', name);
+  } finally {
+    stream.on('error', () => undefined).destroy();
+  }
+}
+
+function takeStdin(): typeof process.stdin {
+  if (stdinIsSpent) throw new UsageError('Only one file can come from stdin.');
+  stdinIsSpent = true;
+  if (process.stdin.isTTY) note('Reading from the keyboard. End with Ctrl-D.');
+  return process.stdin;
+}

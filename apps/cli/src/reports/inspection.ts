@@ -1,0 +1,42 @@
+import { InfeasibleError, type Inspection } from '@second-price/solver';
+import { count, facts, table } from '../terminal/layout.js';
+
+/** A market for people, and what each of the paper's algorithms promises on it. */
+export function describeInspection(inspection: Inspection, format: string): string[] {
+  const { goods, bidders, bids, shortage, algorithms } = inspection;
+  const promises = (['2pm', '2ppm'] as const)
+    .filter((problem) => problem === '2pm' || !shortage)
+    .flatMap((problem) => [
+      '',
+      ...table([
+        [problem.toUpperCase(), 'Promise'],
+        ...algorithms[problem].map((algorithm) => [algorithm.name, describePromise(algorithm)]),
+      ]),
+    ]);
+  return [
+    ...facts([
+      ['Format', format],
+      ['Goods', `${goods}, with ${describeRange(inspection.goodDegrees, 'bidder')} each`],
+      ['Bidders', `${bidders}, with ${describeRange(inspection.bidderDegrees, 'good')} each`],
+      ['Bids', String(bids)],
+      ['Components', String(inspection.components)],
+      ['Matching', `at most ${count(inspection.maximumMatching, 'good')} can be allocated at once`],
+      [
+        '2PPM',
+        shortage ? new InfeasibleError(shortage).message.replace(/^2PPM is /, '') : 'feasible',
+      ],
+    ]),
+    ...promises,
+  ];
+}
+
+function describeRange({ min, max }: Inspection['goodDegrees'], noun: string): string {
+  return `${min === max ? '' : `${min} to `}${count(max, noun)}`;
+}
+
+function describePromise(algorithm: Inspection['algorithms']['2pm'][number]): string {
+  if ('refusal' in algorithm) return `does not apply: ${algorithm.refusal}`;
+  const { ratio, reason } = algorithm;
+  if (ratio === 0) return `no ratio (${reason})`;
+  return `${ratio === 1 ? 'optimal' : `at least ${Math.floor(1000 * ratio) / 10}% of the optimum`} (${reason})`;
+}
