@@ -1,8 +1,8 @@
 import { readMarket } from '@second-price/formats';
 import { inspect } from '@second-price/solver';
 import { Command } from 'commander';
-import { displayName, load } from '../files/load.js';
-import { reportFailure } from '../failure.js';
+import { forEachFile } from '../files/batch.js';
+import { load } from '../files/load.js';
 import { examples } from '../options/examples.js';
 import { MARKET_FILE, type MarketFlags, addMarketOptions } from '../options/market-options.js';
 import { describeInspection } from '../reports/inspection.js';
@@ -25,18 +25,12 @@ export function inspectCommand(): Command {
     .action(run);
 }
 
-async function run(files: readonly string[], flags: Flags): Promise<void> {
-  const isBatch = files.length > 1;
-  for (const file of files) {
-    try {
-      const { market, format } = await load(file, readMarket, flags);
-      const inspection = inspect(market);
-      await (flags.json || isBatch
-        ? printJson({ file, format, ...inspection })
-        : printLines(describeInspection(inspection, format)));
-    } catch (error) {
-      const sentence = reportFailure(error, displayName(file));
-      if (isBatch) await printJson({ file, error: sentence });
-    }
-  }
+function run(files: readonly string[], flags: Flags): Promise<void> {
+  return forEachFile(files, async (file, isBatch) => {
+    const { market, format } = await load(file, readMarket, flags);
+    const inspection = inspect(market);
+    await (flags.json || isBatch
+      ? printJson({ file, format, ...inspection })
+      : printLines(describeInspection(inspection, format)));
+  });
 }

@@ -1,17 +1,17 @@
 import { readMarket, solutionToCsv, solutionToJson, solutionToSvg } from '@second-price/formats';
-import { InfeasibleError, type Market, type Solution, algorithms } from '@second-price/solver';
-import { Command } from 'commander';
-import { INTERRUPTED, UsageError, raiseExitCode, reportFailure } from '../failure.js';
-import { displayName, load } from '../files/load.js';
+import { type Market, type Solution, algorithms } from '@second-price/solver';
+import { Command, Help } from 'commander';
+import { UsageError, reportFailure } from '../failure.js';
+import { forEachFile } from '../files/batch.js';
+import { load } from '../files/load.js';
 import { OutputFile } from '../files/output-file.js';
 import { repeated } from '../options/choice.js';
 import { examples } from '../options/examples.js';
 import { MARKET_FILE, type MarketFlags, addMarketOptions } from '../options/market-options.js';
 import { type SolverFlags, addSolverOptions, problemOption } from '../options/solver-options.js';
 import { describeSolution } from '../reports/solution.js';
-import { solveLive, wasInterrupted } from '../solve-live.js';
-import { count } from '../terminal/layout.js';
-import { note, print, printJson, printLines } from '../terminal/streams.js';
+import { solveLive } from '../solve-live.js';
+import { print, printLines } from '../terminal/streams.js';
 
 interface Flags extends MarketFlags, SolverFlags {
   readonly json?: boolean;
@@ -23,7 +23,8 @@ const writers = {
   json: (_: Market, solution: Solution) => solutionToJson(solution),
   svg: solutionToSvg,
 };
-const outputKinds = Object.keys(writers) as (keyof typeof writers)[];
+type OutputKind = keyof typeof writers;
+const outputKinds = Object.keys(writers) as OutputKind[];
 
 export function solveCommand(): Command {
   const command = new Command('solve')
@@ -50,64 +51,42 @@ export function solveCommand(): Command {
         'solve markets/*.csv.gz --time-limit 60 > results.jsonl',
       ]),
     )
-    .action((files: string[], flags: Flags) =>
-      files.length === 1 ? solveOne(files[0], flags) : solveMany(files, flags),
-    );
+    .action(run);
 }
 
 function algorithmHelp(): string {
+  const help = new Help();
+  help.prepareContext({ helpWidth: process.stdout.columns });
   const width = Math.max(...algorithms.map(({ name }) => name.length));
-  return [
-    '\nAlgorithms:',
-    ...algorithms.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`),
-  ].join('\n  ');
+  const items = algorithms.map(({ name, summary }) => help.formatItem(name, width, summary, help));
+  return ['
+Algorithms:', ...items].join('
+');
 }
 
-async function solveOne(file: string, flags: Flags): Promise<void> {
-  const outputs = (flags.output ?? []).map((path) => new OutputFile(path, outputKinds, file));
-  try {
+function run(files: readonly string[], flags: Flags): Promise<void> {
+  if (flags.output && files.length > 1) {
+    throw new UsageError('--output takes the solution of one file. For several, redirect the JSON lines: > results.jsonl');
+  }
+  const outputs = (flags.output ?? []).map((path) => new OutputFile(path, outputKinds, files[0]));
+  const solveFile = async (file: string, isBatch: boolean): Promise<void> => {
     const { market } = await load(file, readMarket, flags);
     const solution = await solveLive(market, flags);
-    // The files come first, since a closed pipe ends the process. One that fails loses no answer.
-    for (const output of outputs) {
-      try {
-        output.write(writers[output.kind](market, solution));
-      } catch (error) {
-        reportFailure(error);
-      }
-    }
-    await (flags.json ? print(solutionToJson(solution)) : printLines(describeSolution(solution)));
-  } catch (error) {
-    const failure = failureOf(error, file);
-    if (flags.json && error instanceof InfeasibleError) await printJson(failure);
-  }
+    // The files come first, since a closed pipe ends the process.
+    writeOutputs(outputs, market, solution);
+    const labelled = isBatch ? { file, ...solution } : solution;
+    await (flags.json || isBatch ? print(solutionToJson(labelled)) : printLines(describeSolution(solution)));
+  };
+  return forEachFile(files, solveFile, flags);
 }
 
-async function solveMany(files: readonly string[], flags: Flags): Promise<void> {
-  if (flags.output)
-    throw new UsageError(
-      '--output takes the solution of one file. For several, redirect the JSON lines: > results.jsonl',
-    );
-  for (const [done, file] of files.entries()) {
-    if (wasInterrupted()) {
-      note(`Interrupted, with ${count(files.length - done, 'file')} not started.`);
-      raiseExitCode(INTERRUPTED);
-      return;
-    }
+/** A file that cannot be written costs neither the others nor the printed answer. */
+function writeOutputs(outputs: readonly OutputFile<OutputKind>[], market: Market, solution: Solution): void {
+  for (const output of outputs) {
     try {
-      const { market } = await load(file, readMarket, flags);
-      const labelled = { file, ...(await solveLive(market, flags)) };
-      await print(solutionToJson(labelled));
+      output.write(writers[output.kind](market, solution));
     } catch (error) {
-      await printJson(failureOf(error, file));
+      reportFailure(error);
     }
   }
-}
-
-/** Reports a failure, and returns what stands for it among JSON lines. */
-function failureOf(error: unknown, file: string): object {
-  const sentence = reportFailure(error, displayName(file));
-  const shortage =
-    error instanceof InfeasibleError ? { goods: error.goods, bidders: error.bidders } : undefined;
-  return { file, error: sentence, shortage };
 }

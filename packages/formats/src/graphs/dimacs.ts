@@ -17,6 +17,9 @@ export const dimacs: GraphFormat = {
   read: readDimacs,
 };
 
+/** Lines on vertex weights, geometry, parameters and known solutions. */
+const ANNOTATIONS = ['n', 'd', 'v', 'x', 's', 'b', 'l'];
+
 interface Sizes {
   readonly vertices: number;
   readonly edges: number;
@@ -26,7 +29,10 @@ interface Sizes {
 async function readDimacs(input: Input): Promise<FoundGraph> {
   const edges = new EdgeCollector();
   const titles = new Tally('line', (lines) => `Skipped ${lines} above the "p" line`);
-  const vertexLines = new Tally('"n" line', (lines) => `Ignored ${lines} about vertices`);
+  const annotations = new Tally(
+    'line',
+    (lines) => `Ignored ${lines} about something other than edges`,
+  );
   let sizes = undefined as Sizes | undefined;
   let format = 'pace';
 
@@ -42,7 +48,7 @@ async function readDimacs(input: Input): Promise<FoundGraph> {
       if (isEdge)
         throw new FormatError('Expected a line "p TYPE VERTICES EDGES" before the edges.', line);
       titles.add(line);
-    } else if (kind === 'n') vertexLines.add(line);
+    } else if (ANNOTATIONS.includes(kind)) annotations.add(line);
     else {
       if (!isInteger(kind)) format = 'dimacs';
       const fields = isInteger(kind) ? words : words.slice(1);
@@ -65,7 +71,7 @@ async function readDimacs(input: Input): Promise<FoundGraph> {
   const isDoubled =
     format === 'dimacs' && (sizes.edges === 2 * edges.count || edges.count === 2 * sizes.edges);
   if (edges.count !== sizes.edges && !isDoubled) throw new FormatError(mismatch, sizes.line);
-  input.notes.push(...(isDoubled ? [mismatch] : []), ...titles.notes, ...vertexLines.notes);
+  input.notes.push(...(isDoubled ? [mismatch] : []), ...titles.notes, ...annotations.notes);
   return edges.finish(numberedNames(sizes.vertices), format, input.notes);
 }
 

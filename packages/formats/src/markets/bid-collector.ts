@@ -23,7 +23,8 @@ export class BidCollector {
     'negative amount',
     (amounts) => `Read ${amounts} as bidding`,
   );
-  private amounts = 0;
+  /** Whether any amount said more than yes or no. */
+  private hasSizes = false;
 
   addGood(good: string, line: number): void {
     if (good === '') throw new FormatError('The good is missing.', line);
@@ -58,7 +59,7 @@ export class BidCollector {
     checkName(good, line);
     checkName(bidder, line);
     this.builder.addBid(good, bidder);
-    if (amount === 'positive') this.amounts++;
+    if (amount === 'positive') this.hasSizes = true;
     else if (amount === 'missing') this.missing.add(line);
     else if (amount === 'negative') this.negative.add(line);
   }
@@ -69,7 +70,7 @@ export class BidCollector {
     notes.push(
       ...repeatNotes(this.builder.bidsAdded, market),
       ...[this.nobody, this.declined, this.missing, this.negative].flatMap((tally) => tally.notes),
-      ...ignoredAmountNotes(this.amounts),
+      ...ignoredAmountNotes(this.hasSizes ? this.builder.bidsAdded - this.missing.count : 0),
     );
     return market;
   }
