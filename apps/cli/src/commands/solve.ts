@@ -59,14 +59,14 @@ function algorithmHelp(): string {
   help.prepareContext({ helpWidth: process.stdout.columns });
   const width = Math.max(...algorithms.map(({ name }) => name.length));
   const items = algorithms.map(({ name, summary }) => help.formatItem(name, width, summary, help));
-  return ['
-Algorithms:', ...items].join('
-');
+  return ['\nAlgorithms:', ...items].join('\n');
 }
 
 function run(files: readonly string[], flags: Flags): Promise<void> {
   if (flags.output && files.length > 1) {
-    throw new UsageError('--output takes the solution of one file. For several, redirect the JSON lines: > results.jsonl');
+    throw new UsageError(
+      '--output takes the solution of one file. For several, redirect the JSON lines: > results.jsonl',
+    );
   }
   const outputs = (flags.output ?? []).map((path) => new OutputFile(path, outputKinds, files[0]));
   const solveFile = async (file: string, isBatch: boolean): Promise<void> => {
@@ -75,13 +75,19 @@ function run(files: readonly string[], flags: Flags): Promise<void> {
     // The files come first, since a closed pipe ends the process.
     writeOutputs(outputs, market, solution);
     const labelled = isBatch ? { file, ...solution } : solution;
-    await (flags.json || isBatch ? print(solutionToJson(labelled)) : printLines(describeSolution(solution)));
+    await (flags.json || isBatch
+      ? print(solutionToJson(labelled))
+      : printLines(describeSolution(solution)));
   };
   return forEachFile(files, solveFile, flags);
 }
 
 /** A file that cannot be written costs neither the others nor the printed answer. */
-function writeOutputs(outputs: readonly OutputFile<OutputKind>[], market: Market, solution: Solution): void {
+function writeOutputs(
+  outputs: readonly OutputFile<OutputKind>[],
+  market: Market,
+  solution: Solution,
+): void {
   for (const output of outputs) {
     try {
       output.write(writers[output.kind](market, solution));
