@@ -6,7 +6,7 @@ import {
   readGraphology,
 } from './graphology.js';
 import { Names, type Vertex } from './names.js';
-import { Numbering, countEdges, isEdgeList, readEnds } from './rows.js';
+import { type EdgeRow, Numbering, countEdges, isEdgeList, readEnds } from './rows.js';
 
 /** A graphology graph, with the test that tells its two sides apart. */
 export interface SidedGraphology {
@@ -19,7 +19,7 @@ export interface SidedGraphology {
  * graphology graph. Without `isLeft`, the left nodes of that are the sources of its edges.
  */
 export type BipartiteInput =
-  | readonly (readonly [Vertex, Vertex, number?] | readonly Vertex[])[]
+  | readonly EdgeRow[]
   | Int32Array
   | BipartiteGraph
   | GraphologyGraph

@@ -4,16 +4,12 @@ import { Names, type Vertex } from './names.js';
 import { type EdgeRow, Numbering, countEdges, isEdgeList, readEnds } from './rows.js';
 
 /** An undirected graph: edge rows, a flat array of ends, a `Graph` or a graphology graph. */
-export type GraphInput = readonly EdgeRow<number>[] | Int32Array | Graph | LabelledInput;
+export type GraphInput = readonly EdgeRow[] | Int32Array | Graph | GraphologyGraph;
 
-type LabelledInput = readonly EdgeRow<string>[] | GraphologyGraph;
-
-/** What results call the vertices of this input: `number` or `string`. */
-export type VertexOf<Input> = Input extends readonly never[]
+/** What results call the vertices of this input: `string` if it may hold labels, else `number`. */
+export type VertexOf<Input> = Input extends readonly (readonly (number | undefined)[])[] | Int32Array | Graph
   ? number
-  : Input extends LabelledInput
-    ? string
-    : number;
+  : string;
 
 export interface NamedEdges<V extends Vertex> {
   /** Edge e joins the ids `ends[2 * e]` and `ends[2 * e + 1]`. May be the caller's own array. */

@@ -2,7 +2,7 @@ import { quote } from '@second-price/graph';
 import { Names, type Vertex } from './names.js';
 
 /** An edge as `[u, v]` or `[u, v, weight]`. */
-export type EdgeRow<V extends Vertex> = readonly [V, V, number?] | readonly V[];
+export type EdgeRow = readonly [Vertex, Vertex, number?] | readonly Vertex[];
 
 /** Results are as long as the largest id, so one stray id could ask for gigabytes. */
 const MOST_UNUSED_IDS = 2 ** 25;
