@@ -9,6 +9,8 @@ import type { Suite } from '../suite.js';
 
 /** Small enough for a peer that turns quadratic to finish. */
 const SHAPE_EDGES = 200_000;
+/** A run this long is not repeated. */
+const LONG_RUN_SECONDS = 5;
 
 export const run: Suite = async ({ wanted }) => {
   const families = Object.entries(graphFamilies).filter(([name]) => wanted(`family: ${name}`));
@@ -25,7 +27,8 @@ async function compare(cases: [string, () => Graph][]): Promise<void> {
   for (const [name, draw] of cases) {
     const graph = shuffleVertices(draw(), new Random(2));
     const ours = await measure(() => maximumMatching(graph));
-    const lemon = lemonMatching(graph);
+    const once = lemonMatching(graph, 1);
+    const lemon = once.seconds > LONG_RUN_SECONDS ? once : lemonMatching(graph);
     assertSameAnswer(name, ours.result.size, lemon.size);
     const verdict = checkMatching(graph, ours.result);
     if (!verdict.valid) throw new Error(`${name}: ${verdict.fault}`);

@@ -155,16 +155,12 @@ export class KarpSipser {
     return best;
   }
 
-  /** Takes one choice from each neighbour of `v`, without a branch that could be mispredicted. */
+  /** Takes one choice from each neighbour of `v`. */
   private withdraw(v: number): void {
     const { offsets, neighbors, choices, urgent } = this;
-    let { tail } = this;
     for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
-      const w = neighbors[at];
-      urgent[tail] = w;
-      tail += Math.clz32(--choices[w] ^ 1) >> 5;
+      if (--choices[neighbors[at]] === 1) urgent[this.tail++] = neighbors[at];
     }
-    this.tail = tail;
   }
 }
 

@@ -72,16 +72,21 @@ export class Renumbered implements Neighbors {
     }
   }
 
-  /** Numbers the vertices that these entries reach first, by arithmetic in place of a branch. */
+  /** Puts new ids in these entries, and numbers the vertices that they are the first to reach. */
   private renumberEntries(first: number, end: number): void {
     const { neighbors, oldId, newId } = this;
     let { reached } = this;
+    // Fetches ahead. The result goes to a spare slot, or the reads would be optimised away.
+    let fetched = 0;
+    for (let at = first; at < end; at++) fetched ^= newId[neighbors[at]];
+    oldId[reached] = fetched;
     for (let at = first; at < end; at++) {
       const old = neighbors[at];
-      const isNew = newId[old] >>> 31;
-      neighbors[at] = newId[old] += isNew * (reached + 1);
-      oldId[reached] = old;
-      reached += isNew;
+      if (newId[old] < 0) {
+        newId[old] = reached;
+        oldId[reached++] = old;
+      }
+      neighbors[at] = newId[old];
     }
     this.reached = reached;
   }
