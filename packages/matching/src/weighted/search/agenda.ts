@@ -24,6 +24,12 @@ export interface Events {
  */
 export class Agenda {
   private readonly queue: IndexedHeap;
+  /**
+   * Anchors of free blossoms that are due right now, which wait here in order of arrival. Under
+   * ties the trees thus grow breadth first, and meet while they are small.
+   */
+  private readonly ready: number[] = [];
+  private readyAt = 0;
   private readonly approaches: Approaches;
   private readonly collisions: Collisions;
   private readonly graph: WeightedGraph;
@@ -41,14 +47,19 @@ export class Agenda {
 
   /** Deals with the earliest entry, and lets time pass if it is an event. False if none is left. */
   step(events: Events): boolean {
+    if (this.readyAt < this.ready.length && this.queue.peekKey() > this.duals.now) {
+      this.stepReady(events);
+      return true;
+    }
     const v = this.queue.peek();
     if (v < 0) return false;
+    const time = this.queue.peekKey();
     const blossom = this.blossoms.around(v);
     const label = this.duals.label[blossom];
-    if (label === EVEN) this.stepEven(v, events);
-    else if (label === FREE) this.stepFree(blossom, events);
+    if (label === EVEN) this.stepEven(v, time, events);
+    else if (label === FREE) this.stepFree(blossom, time, events);
     else {
-      this.advance();
+      this.advance(time);
       events.expand(blossom);
     }
     return true;
@@ -85,8 +96,14 @@ export class Agenda {
   schedule(blossom: number): void {
     const { anchor, size } = this.blossoms;
     const { label, ring } = this.duals;
-    if (label[blossom] !== ODD) this.file(anchor[blossom], this.approaches.dueTime(blossom));
-    else this.file(anchor[blossom], size[blossom] > 1 ? ring[blossom] / 2 : Infinity);
+    if (label[blossom] === ODD) {
+      this.file(anchor[blossom], size[blossom] > 1 ? ring[blossom] / 2 : Infinity);
+      return;
+    }
+    const time = this.approaches.dueTime(blossom);
+    const isReady = time <= this.duals.now;
+    if (isReady) this.ready.push(anchor[blossom]);
+    this.file(anchor[blossom], isReady ? Infinity : time);
   }
 
   scheduleEven(v: number): void {
@@ -110,23 +127,34 @@ export class Agenda {
     for (const child of children) this.schedule(child);
   }
 
-  private stepFree(blossom: number, events: Events): void {
+  /** As in the queue, an entry outlives its event: a blossom that ends a path is still free. */
+  private stepReady(events: Events): void {
+    const blossom = this.blossoms.around(this.ready[this.readyAt]);
+    const { label, now } = this.duals;
+    if (label[blossom] === FREE && this.approaches.dueTime(blossom) <= now) {
+      this.stepFree(blossom, now, events);
+    } else if (++this.readyAt === this.ready.length) {
+      this.readyAt = this.ready.length = 0;
+    }
+  }
+
+  private stepFree(blossom: number, time: number, events: Events): void {
     const arc = this.approaches.bestArc(blossom);
     if (arc < 0) {
       this.refresh(blossom);
     } else {
-      this.advance();
+      this.advance(time);
       events.approach(arc);
     }
   }
 
-  private stepEven(v: number, events: Events): void {
+  private stepEven(v: number, time: number, events: Events): void {
     const arc = this.collisions.bestArc(v);
-    if (this.groundTime(v) <= this.queue.peekKey()) {
-      this.advance();
+    if (this.groundTime(v) <= time) {
+      this.advance(time);
       events.ground(v);
     } else if (arc >= 0) {
-      this.advance();
+      this.advance(time);
       events.collide(arc);
     } else {
       this.collisions.refresh(v);
@@ -139,8 +167,8 @@ export class Agenda {
   }
 
   /** Rounding can put an event just before the present. Time does not go back for it. */
-  private advance(): void {
-    this.duals.now = Math.max(this.duals.now, this.queue.peekKey());
+  private advance(time: number): void {
+    this.duals.now = Math.max(this.duals.now, time);
   }
 
   private file(v: number, time: number): void {

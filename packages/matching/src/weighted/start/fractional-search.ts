@@ -25,6 +25,11 @@ export class FractionalSearch {
   private readonly touched: Int32Array;
   private touchedCount = 0;
   private readonly queue: IndexedHeap;
+  /** Vertices that are due right now. They skip the queue, so ties are searched breadth first. */
+  private readonly ready: Int32Array;
+  private readyAt = 0;
+  private readyCount = 0;
+  private now = 0;
   /** The earliest known way to end the search: an arc, or `~v` where v's dual meets the floor. */
   private exit = 0;
   private exitTime = Infinity;
@@ -44,32 +49,37 @@ export class FractionalSearch {
     this.time = new Float64Array(vertexCount).fill(Infinity);
     this.via = new Int32Array(vertexCount);
     this.touched = new Int32Array(vertexCount);
+    this.ready = new Int32Array(vertexCount);
     this.queue = new IndexedHeap(vertexCount);
   }
 
-  /** Settles `root`, unless that is impossible or takes more than about `budget` arcs. */
-  settle(root: number, budget: number): void {
+  /** Settles `root`, unless no path or cycle can. */
+  settle(root: number): void {
     const { graph, queue, label, time } = this;
-    const limit = this.work + budget;
     this.exitTime = Infinity;
     this.addEven(root, 0);
-    while (queue.peekKey() < this.exitTime && this.work < limit) {
-      const odd = queue.pop();
+    while (this.nextTime() < this.exitTime) {
+      const odd = this.readyAt < this.readyCount ? this.ready[this.readyAt++] : queue.pop();
+      if (label[odd] !== FREE) continue;
       label[odd] = ODD;
       this.addEven(graph.head(this.matching.matched[odd]), time[odd]);
     }
-    if (this.exitTime < Infinity && this.exitTime <= queue.peekKey()) {
+    if (this.exitTime < Infinity) {
       this.moveDuals();
       this.takeExit();
     }
     this.forget();
   }
 
+  private nextTime(): number {
+    return this.readyAt < this.readyCount ? this.now : this.queue.peekKey();
+  }
+
   private addEven(u: number, now: number): void {
     const { offsets, neighbors, weights, arcs } = this.graph;
     const { dual, label, time } = this;
     const { matched } = this.matching;
-    this.queue.delete(u);
+    this.now = now;
     this.setTime(u, now);
     label[u] = EVEN;
     const level = dual[u] + now;
@@ -82,7 +92,7 @@ export class FractionalSearch {
       if (due >= 2 * this.exitTime) continue;
       if (label[v] === EVEN) {
         this.offerExit(arcs[at], (due + time[v]) / 2);
-      } else if (due < this.exitTime && due < time[v] && label[v] === FREE) {
+      } else if (due < this.exitTime && due < time[v] && now < time[v]) {
         if (matched[v] < 0) this.offerExit(arcs[at], due);
         else this.enqueue(v, arcs[at], due);
       }
@@ -97,9 +107,10 @@ export class FractionalSearch {
   }
 
   private enqueue(v: number, arc: number, due: number): void {
-    this.setTime(v, due);
+    this.setTime(v, Math.max(due, this.now));
     this.via[v] = arc;
-    this.queue.set(v, due);
+    if (due > this.now) this.queue.set(v, due);
+    else this.ready[this.readyCount++] = v;
   }
 
   private setTime(v: number, due: number): void {
@@ -178,5 +189,6 @@ export class FractionalSearch {
       time[v] = Infinity;
     }
     this.queue.clear();
+    this.readyAt = this.readyCount = 0;
   }
 }

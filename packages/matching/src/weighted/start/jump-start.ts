@@ -4,7 +4,7 @@ import { FractionalSearch } from './fractional-search.js';
 import { type Start, greedyStart } from './greedy-start.js';
 
 /** The start ends once its searches have looked at each arc so many times on average. */
-const PASSES = 8;
+const PASSES = 32;
 
 /**
  * Gets close to the best fractional matching, as LEMON and Blossom V do, and rounds it down.
@@ -17,7 +17,7 @@ export function jumpStart(graph: WeightedGraph, floor: number): Start & { extent
   const search = new FractionalSearch(graph, matching, start.dual, floor);
   const budget = PASSES * arcs.length;
   for (let v = 0; v < vertexCount && search.work < budget; v++) {
-    if (matching.isExposed(v) && start.dual[v] > floor) search.settle(v, budget);
+    if (matching.isExposed(v) && start.dual[v] > floor) search.settle(v);
   }
   for (let v = 0; v < vertexCount; v++) matching.breakCycleAt(v);
   return { ...start, extent: search.extent };
