@@ -5,9 +5,10 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { withLock } from './lock.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
-const tools = join(root, '.tools');
+export const tools = join(root, '.tools');
 const toolsBin = join(tools, 'node_modules', '.bin');
 
 /**
@@ -21,6 +22,7 @@ export function run(command, args, stdio) {
   const env = {
     ...process.env,
     PATH: toolsBin + delimiter + (process.env.PATH ?? ''),
+    SECOND_PRICE_SETUP: '1',
     TURBO_TELEMETRY_DISABLED: '1',
   };
   const shell = process.platform === 'win32';
@@ -28,87 +30,95 @@ export function run(command, args, stdio) {
 }
 
 /**
- * Runs a command unless it last succeeded with the same inputs and its product is still there.
- * @param {{ name: string, inputs: string[], product: string, command: string[] }} step
+ * Runs a command that must succeed, with all its output on stderr.
+ * @param {string} command
+ * @param {string[]} args
  */
-function ensure({ name, inputs, product, command: [command, ...args] }) {
-  const stamp = join(tools, `${name.replaceAll(' ', '-')}.stamp`);
+export function runQuietly(command, args) {
+  if (run(command, args, ['ignore', 2, 2]) === 0) return;
+  throw new Error(`"${[command, ...args].join(' ')}" failed.`);
+}
+
+/**
+ * Does a step unless it last succeeded with the same inputs and its product is still there.
+ * Of several processes that need it at once, one does it and the others wait.
+ * @param {{ name: string, inputs: string[], product: string, make: () => void | Promise<void> }} step
+ */
+export async function ensure({ name, inputs, product, make }) {
+  const stamp = join(tools, `${name.replace(/\W+/g, '-')}.stamp`);
   const digest = createHash('sha256').update(inputs.join('\0')).digest('hex');
-  if (fs.existsSync(product) && fs.existsSync(stamp) && read(stamp) === digest) return;
-  console.error(`Setting up: ${name}…`);
-  fs.mkdirSync(tools, { recursive: true });
-  fs.rmSync(stamp, { force: true });
-  if (run(command, args, ['ignore', 2, 2]) !== 0) {
-    console.error(`Could not ${name}: "${[command, ...args].join(' ')}" failed.`);
+  const isDone = () => fs.existsSync(product) && readStamp(stamp) === digest;
+  if (isDone()) return;
+  try {
+    fs.mkdirSync(tools, { recursive: true });
+    await withLock(`${stamp}.lock`, async () => {
+      if (isDone()) return;
+      console.error(`Setting up: ${name}…`);
+      fs.rmSync(stamp, { force: true });
+      await make();
+      fs.writeFileSync(stamp, digest);
+    });
+  } catch (error) {
+    console.error(`Could not ${name}: ${error instanceof Error ? error.message : String(error)}`);
     process.exit(2);
   }
-  fs.writeFileSync(stamp, digest);
 }
 
 /** @param {string} path */
-function read(path) {
-  return fs.readFileSync(path, 'utf8');
+function readStamp(path) {
+  try {
+    return fs.readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
 }
 
-/** @param {string} folder */
-function workspaces(folder) {
-  return fs
-    .readdirSync(join(root, folder))
-    .map((name) => join(root, folder, name))
-    .filter((path) => fs.existsSync(join(path, 'package.json')));
+/** @param {string} path from the root of the checkout */
+export function read(path) {
+  return fs.readFileSync(join(root, path), 'utf8');
 }
 
-export function ensurePnpm() {
-  const pinned = /"packageManager": "(.+?)"/.exec(read(join(root, 'package.json')))?.[1] ?? 'pnpm';
-  const flags = ['--no-save', '--no-audit', '--no-fund', '--global=false', '--loglevel=error'];
-  ensure({
+/** Installs pnpm, and the esbuild that bundles the CLI, in the versions that package.json pins. */
+export function ensureTools() {
+  /** @type {unknown} */
+  const parsed = JSON.parse(read('package.json'));
+  const manifest = /** @type {{ packageManager: string, devDependencies: { esbuild: string } }} */ (
+    parsed
+  );
+  const pinned = [manifest.packageManager, `esbuild@${manifest.devDependencies.esbuild}`];
+  // These overrule what an outer `npm install` or `npm pack` passes down.
+  const local = ['--global=false', '--dry-run=false', '--include=optional', '--ignore-scripts'];
+  const quiet = [
+    '--no-save',
+    '--no-audit',
+    '--no-fund',
+    '--no-update-notifier',
+    '--loglevel=error',
+  ];
+  return ensure({
     name: 'install pnpm',
-    inputs: [pinned],
+    inputs: pinned,
     product: join(toolsBin, 'pnpm'),
-    command: ['npm', 'install', '--prefix', '.tools', ...flags, pinned],
+    make() {
+      runQuietly('npm', ['install', '--prefix', '.tools', ...local, ...quiet, ...pinned]);
+    },
   });
 }
 
-export function ensureInstalled() {
-  ensurePnpm();
-  ensure({
+/** @param {string[]} flags */
+export function installFromLockfile(flags) {
+  const always = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error'];
+  runQuietly('pnpm', ['install', ...always, ...flags]);
+}
+
+export async function ensureInstalled() {
+  await ensureTools();
+  await ensure({
     name: 'install dependencies',
-    inputs: [read(join(root, 'pnpm-lock.yaml'))],
+    inputs: [read('pnpm-lock.yaml')],
     product: join(root, 'node_modules', '.bin', 'turbo'),
-    command: [
-      'pnpm',
-      'install',
-      '--frozen-lockfile',
-      '--prod=false',
-      '--config.confirmModulesPurge=false',
-      '--loglevel=error',
-    ],
+    make() {
+      installFromLockfile(['--prod=false']);
+    },
   });
-}
-
-/** @returns {string} the path of the CLI's entry, built from the current sources */
-export function ensureCliBuilt() {
-  ensureInstalled();
-  const cli = join(root, 'apps', 'cli');
-  const sources = [...workspaces('packages'), cli].flatMap((folder) => [
-    join(folder, 'package.json'),
-    ...fs
-      .readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
-      .map((file) => join(folder, 'src', file)),
-  ]);
-  const product = join(cli, 'dist', 'main.js');
-  ensure({
-    name: 'build the CLI',
-    inputs: sources.map((path) => `${path} ${fs.statSync(path).mtimeMs}`),
-    product,
-    command: [
-      'pnpm',
-      'turbo',
-      'run',
-      'build',
-      '--filter=@second-price/cli',
-      '--output-logs=errors-only',
-    ],
-  });
-  return product;
 }
