@@ -65,6 +65,9 @@ importers:
       '@second-price/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -83,6 +86,9 @@ importers:
       munkres:
         specifier: ^2.0.4
         version: 2.0.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
