@@ -11,6 +11,11 @@ export function checkCount(name: string, count: number): void {
   }
 }
 
+export function checkedCapacity(name: string, capacity: number): number {
+  if ((Number.isInteger(capacity) && capacity >= 0) || capacity === Infinity) return capacity;
+  throw new RangeError(`${name} must be an integer of at least 0, not ${quote(capacity)}.`);
+}
+
 export function isList(value: unknown): boolean {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }

@@ -136,6 +136,15 @@ export abstract class IndependentSet {
     this.members[entering] = 1;
   }
 
+  /** For an override that hands `merge` on to an inner set: `keepOwn`, with each swap recorded. */
+  protected recording(keepOwn: KeepOwn): KeepOwn {
+    return (own, theirs) => {
+      const keep = keepOwn(own, theirs);
+      if (!keep) this.recordSwap(own, theirs);
+      return keep;
+    };
+  }
+
   /** An element of `other` that can trade places with `own`; Brualdi's theorem says there is one. */
   private partner(own: number, other: this): number {
     const yielding = other.canAdd(own) ? other.elements() : other.circuit(own);
@@ -148,4 +157,11 @@ export abstract class IndependentSet {
     if (partner !== undefined) return partner;
     throw new Error(`No element can trade places with ${own}. checkAxioms can show why.`);
   }
+}
+
+/** The substitutes of `member`, with those that fit beside it. */
+export function allSubstitutes(set: IndependentSet, member: number): number[] {
+  const spanned = set.span();
+  for (const substitute of set.substitutes(member)) spanned[substitute] = 0;
+  return flagged(spanned, 0);
 }

@@ -6,8 +6,8 @@ import { ascending, flagged, groundSet } from './subsets.js';
 /**
  * A matroid on the elements 0 to `size - 1`. Sets that come back are ascending arrays.
  *
- * A subclass needs only `emptySet`. The queries check their arguments; `emptySet`, `basisSet` and
- * `greedy`, which the algorithms call, do not.
+ * A subclass needs only `emptySet`. The queries check their arguments; `emptySet`, `basisSet`,
+ * `setWithin` and `greedy`, which the algorithms call, do not.
  */
 export abstract class Matroid {
   readonly size: number;
@@ -27,6 +27,13 @@ export abstract class Matroid {
   /** A new independent set that holds a basis. */
   basisSet(): IndependentSet {
     return this.setWithin(groundSet(this.size));
+  }
+
+  /** A new independent set that holds a basis of `elements`. */
+  setWithin(elements: Iterable<number>): IndependentSet {
+    const set = this.emptySet();
+    for (const element of elements) set.tryAdd(element);
+    return set;
   }
 
   /** Goes through distinct elements in order, and returns each that is independent of those before. */
@@ -88,12 +95,6 @@ export abstract class Matroid {
 
   protected elementsOf(set: Elements | undefined): Int32Array {
     return set === undefined ? groundSet(this.size) : checkedSet(set, this.size);
-  }
-
-  private setWithin(elements: Int32Array): IndependentSet {
-    const set = this.emptySet();
-    for (const element of elements) set.tryAdd(element);
-    return set;
   }
 }
 

@@ -1,4 +1,4 @@
-import { IndependentSet, type KeepOwn } from '../independent-set.js';
+import { IndependentSet, type KeepOwn, allSubstitutes } from '../independent-set.js';
 import { flagged } from '../subsets.js';
 
 /**
@@ -40,9 +40,10 @@ export class DualSet extends IndependentSet {
   }
 
   override circuit(outsider: number): number[] {
-    const substitutes = this.rest.substitutes(outsider);
-    if (this.rest.count === this.primalRank) return substitutes;
-    return [...new Set([...substitutes, ...flagged(this.rest.span(), 0)])];
+    const { rest } = this;
+    return rest.count < this.primalRank
+      ? allSubstitutes(rest, outsider)
+      : rest.substitutes(outsider);
   }
 
   override substitutes(member: number): number[] {
@@ -60,11 +61,8 @@ export class DualSet extends IndependentSet {
       super.merge(other, keepOwn);
       return;
     }
-    this.rest.merge(other.rest, (theirs, own) => {
-      const keep = keepOwn(own, theirs);
-      if (!keep) this.recordSwap(own, theirs);
-      return keep;
-    });
+    const settle = this.recording(keepOwn);
+    this.rest.merge(other.rest, (theirs, own) => settle(own, theirs));
     this.rest.forget();
   }
 

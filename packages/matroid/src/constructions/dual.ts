@@ -5,10 +5,10 @@ import { ascending, complement, concatenate, flagsOf } from '../subsets.js';
 import { DualSet } from './dual-set.js';
 
 /** Answers each query about a whole set by one query to the primal, about the complement. */
-export class DualMatroid extends Matroid {
-  private readonly primal: Matroid;
+export class DualMatroid<Primal extends Matroid> extends Matroid {
+  protected readonly primal: Primal;
 
-  constructor(primal: Matroid) {
+  constructor(primal: Primal) {
     super(primal.size);
     this.primal = primal;
   }

@@ -65,3 +65,16 @@ export function checkSetFunction(value: unknown): void {
   const hint = typeof value === 'function' ? ' Wrap it in submodularFunction(size, …).' : '';
   throw new TypeError(`Expected an objective, such as coverage(sets), not ${quote(value)}.${hint}`);
 }
+
+/** A submodular function is monotone when no element loses where its gain is least: at the top. */
+export function neverLoses(objective: SetFunction): boolean {
+  const everything = fullSelection(objective);
+  const roundingError = 1e-13 * Math.abs(everything.value());
+  return groundSet(objective.size).every((element) => everything.gain(element) >= -roundingError);
+}
+
+export function fullSelection(objective: SetFunction): Marginals {
+  const selection = objective.selection();
+  for (let element = 0; element < objective.size; element++) selection.move(element, 1);
+  return selection;
+}

@@ -5,7 +5,13 @@ import type { Matroid } from '../matroid.js';
 import { type Progress, Run, type RunOptions } from '../run.js';
 import { FractionalSolution } from './fractional-solution.js';
 import { GreedyPass } from './greedy-pass.js';
-import { type SubmodularResult, checkMonotoneProblem, provenShare, safeBound } from './result.js';
+import {
+  type SubmodularResult,
+  bestOf,
+  checkMonotoneProblem,
+  provenShare,
+  safeBound,
+} from './result.js';
 
 export interface ContinuousGreedyStep {
   readonly phase: 'ascent' | 'rounding';
@@ -146,12 +152,6 @@ function* ascend(
     yield report('ascent', bases.length, bases.length - 1);
   }
   return bound;
-}
-
-function bestOf(objective: SetFunction, sets: number[][]): { elements: number[]; value: number } {
-  return sets
-    .map((elements) => ({ elements, value: objective.value(elements) }))
-    .reduce((best, next) => (next.value > best.value ? next : best));
 }
 
 function shareAfter(steps: number): number {

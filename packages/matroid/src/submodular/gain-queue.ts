@@ -1,5 +1,5 @@
 import { IndexedHeap } from '@second-price/graph';
-import { HIGH_WORD } from '../linear/weight-order.js';
+import { HIGH_WORD } from '../linear-objectives/weight-order.js';
 
 /**
  * Elements by falling gain, for gains that never rise. They wait in buckets of similar gain, and

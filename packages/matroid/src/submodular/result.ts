@@ -6,14 +6,14 @@ export interface SubmodularResult {
   readonly value: number;
   /** No feasible set has a higher value. Proven for this run, and often far closer than `guarantee`. */
   readonly upperBound: number;
-  /** `value` is at least this share of the optimum. Always true, not just in expectation. */
+  /** `value`, unless negative, is at least this share of the optimum: always, not just on average. */
   readonly guarantee: number;
   /** Whether the time limit or the signal ended the run early. */
   readonly stopped: boolean;
 }
 
 /** Bounds are raised by this share, which is far more than rounding errors can take from them. */
-export const ROUNDING_MARGIN = 1e-9;
+const ROUNDING_MARGIN = 1e-9;
 
 export function checkMonotoneProblem(objective: SetFunction, matroid: Matroid): void {
   checkSetFunction(objective);
@@ -42,4 +42,14 @@ export function safeBound(objective: SetFunction, bound: number, value: number):
 export function provenShare(value: number, upperBound: number): number {
   if (value >= upperBound) return 1;
   return value > 0 ? value / upperBound : 0;
+}
+
+/** The first of `sets` with the highest value. */
+export function bestOf(
+  objective: SetFunction,
+  sets: number[][],
+): { elements: number[]; value: number } {
+  return sets
+    .map((elements) => ({ elements, value: objective.value(elements) }))
+    .reduce((best, next) => (next.value > best.value ? next : best));
 }

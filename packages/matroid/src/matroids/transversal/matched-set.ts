@@ -1,6 +1,6 @@
 import type { BipartiteGraph } from '@second-price/graph';
-import { IndependentSet, type KeepOwn } from '../independent-set.js';
-import { flagsOf, groundSet } from '../subsets.js';
+import { IndependentSet, type KeepOwn } from '../../independent-set.js';
+import { flagsOf, groundSet } from '../../subsets.js';
 import { AlternatingSearch } from './alternating-search.js';
 
 /** An independent set of a transversal matroid, with the one matching that proves it so. */

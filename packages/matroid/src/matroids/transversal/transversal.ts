@@ -1,8 +1,8 @@
 import { BipartiteGraph } from '@second-price/graph';
 import { type BipartiteMatching, maximumBipartiteMatching } from '@second-price/matching';
-import { type Elements, asList, checkCount, checkElement, checkList } from '../arguments.js';
-import type { IndependentSet } from '../independent-set.js';
-import { Matroid } from '../matroid.js';
+import { type Elements, asList, checkCount, checkElement, checkList } from '../../arguments.js';
+import type { IndependentSet } from '../../independent-set.js';
+import { Matroid } from '../../matroid.js';
 import { MatchedSet } from './matched-set.js';
 
 class TransversalMatroid extends Matroid {

@@ -1,0 +1,129 @@
+import { type EdgeList, Graph, UnionFind, quote } from '@second-price/graph';
+import { isList } from '../../arguments.js';
+import { IndependentSet } from '../../independent-set.js';
+import { Matroid } from '../../matroid.js';
+import { CutSearch } from './cut-search.js';
+import { RootedForest } from './rooted-forest.js';
+
+/** A forest. It builds each of its three structures only once a query needs it. */
+class Forest extends IndependentSet {
+  private readonly graph: Graph;
+  /** The trees, for as long as no edge has been removed. */
+  private trees: UnionFind | undefined;
+  private rooted: RootedForest | undefined;
+  private cuts: CutSearch | undefined;
+  /** The edges that `replace` found no substitute for. */
+  private bridges: Set<number> | undefined;
+
+  constructor(graph: Graph) {
+    super(graph.edgeCount);
+    this.graph = graph;
+    this.trees = new UnionFind(graph.vertexCount);
+    this.rooted = this.cuts = this.bridges = undefined;
+  }
+
+  canAdd(outsider: number): boolean {
+    const { trees, graph } = this;
+    if (!trees) return this.rootedForest().apex(outsider) < 0;
+    return trees.find(graph.ends[2 * outsider]) !== trees.find(graph.ends[2 * outsider + 1]);
+  }
+
+  protected insert(outsider: number): void {
+    this.trees?.union(this.graph.ends[2 * outsider], this.graph.ends[2 * outsider + 1]);
+    this.rooted?.link(outsider);
+  }
+
+  protected erase(member: number): void {
+    this.trees = undefined;
+    this.rooted?.cut(member);
+  }
+
+  override circuit(outsider: number): number[] {
+    return this.rootedForest().path(outsider);
+  }
+
+  override circuitUnion(outsiders: Int32Array): Uint8Array {
+    return this.rootedForest().pathUnion(outsiders);
+  }
+
+  override substitutes(member: number): number[] {
+    return this.cutSearch().crossing(member);
+  }
+
+  override replace(member: number, banned: Uint8Array): boolean {
+    const crossing = this.cutSearch().crossing(member, this.bridges);
+    const substitute = crossing.find((edge) => !banned[edge]);
+    if (substitute === undefined) {
+      (this.bridges ??= new Set()).add(member);
+      return false;
+    }
+    this.rooted?.cut(member);
+    this.rooted?.link(substitute);
+    this.recordSwap(member, substitute);
+    return true;
+  }
+
+  override forget(): void {
+    this.bridges = undefined;
+  }
+
+  override release(): void {
+    this.trees = this.rooted = this.cuts = this.bridges = undefined;
+  }
+
+  private rootedForest(): RootedForest {
+    return (this.rooted ??= new RootedForest(this.graph, this.members));
+  }
+
+  private cutSearch(): CutSearch {
+    return (this.cuts ??= new CutSearch(this.graph, this.members));
+  }
+}
+
+class GraphicMatroid extends Matroid {
+  private readonly graph: Graph;
+
+  constructor(graph: Graph) {
+    super(graph.edgeCount);
+    this.graph = graph;
+  }
+
+  emptySet(): IndependentSet {
+    return new Forest(this.graph);
+  }
+
+  /** Kruskal's algorithm. */
+  override greedy(order: Int32Array): Int32Array {
+    const { ends, vertexCount } = this.graph;
+    const trees = new UnionFind(vertexCount);
+    const taken = new Int32Array(Math.min(order.length, Math.max(vertexCount - 1, 0)));
+    let count = 0;
+    for (let at = 0; at < order.length && count < taken.length; at++) {
+      const edge = order[at];
+      if (trees.union(ends[2 * edge], ends[2 * edge + 1])) taken[count++] = edge;
+    }
+    return taken.subarray(0, count);
+  }
+}
+
+/**
+ * The matroid on the edges of a multigraph in which the forests are independent. Takes a `Graph`,
+ * or its edges as `[u, v]` pairs of vertex numbers.
+ */
+export function graphicMatroid(graph: Graph | EdgeList): Matroid {
+  if (isList(graph)) return new GraphicMatroid(graphOf(graph as EdgeList));
+  if ((graph as Partial<Graph> | null | undefined)?.vertexCount === undefined) {
+    throw new TypeError(`Expected a Graph or a list of [u, v] edges, not ${quote(graph)}.`);
+  }
+  return new GraphicMatroid(graph as Graph);
+}
+
+/** Leaves it to `fromEdges` to name a faulty edge. */
+function graphOf(edges: EdgeList): Graph {
+  const ends: Iterable<unknown> = ArrayBuffer.isView(edges)
+    ? edges
+    : edges.flatMap((edge) => (isList(edge) ? [edge[0], edge[1]] : []));
+  let highest = -1;
+  for (const end of ends) if (Number.isInteger(end)) highest = Math.max(highest, end as number);
+  return Graph.fromEdges(highest + 1, edges);
+}
