@@ -1,7 +1,8 @@
-import { quote } from '@second-price/graph';
+import { Adjacency, quote } from '@second-price/graph';
 import type { Vertex } from '../input/names.js';
 import type { NamedBipartite } from '../input/read-bipartite.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
+import { keepSpecimens } from '../specimens.js';
 import { PushRelabel } from './push-relabel.js';
 import { type Side, unmatchedSide } from './side.js';
 
@@ -42,9 +43,15 @@ export function matchSides(
   const smaller = countAttached(left) <= countAttached(right) ? left : right;
   const larger = smaller === left ? right : left;
   const earlierMate = initial === undefined ? undefined : smaller.mate.slice();
+  keepSpecimens(emptySearch);
   new PushRelabel(smaller, larger).maximize();
   if (earlierMate) reinstate(smaller, larger, earlierMate);
   return { left, right, smaller, larger };
+}
+
+function emptySearch(): object {
+  const side = unmatchedSide(new Adjacency(0, new Int32Array(), 'first'));
+  return new PushRelabel(side, side);
 }
 
 function countAttached({ adjacency: { offsets }, mate }: Side): number {

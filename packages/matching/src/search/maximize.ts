@@ -1,3 +1,4 @@
+import { keepSpecimens } from '../specimens.js';
 import { Forest } from './forest.js';
 import { KarpSipser } from './karp-sipser.js';
 import type { Labelled, Neighbors } from './labels.js';
@@ -20,6 +21,7 @@ const PATIENCE = 500;
  * augmenting paths are short and stay in cache.
  */
 export function maximize(graph: Neighbors, mate: Int32Array, proof: Proof): Uint8Array {
+  keepSpecimens(emptySearch);
   const result = { mate, parity: new Uint8Array(mate.length) };
   const initial = isEmpty(mate) ? undefined : mate.slice();
   if (attempt(graph, result, proof, !initial, PATIENCE)) return result.parity;
@@ -45,6 +47,12 @@ function attempt(
   if (!greedy.sweep(patience)) return false;
   forest.searchAll(proof === 'decomposition');
   return true;
+}
+
+function emptySearch(): object {
+  const graph = new Renumbered({ offsets: new Int32Array(1), neighbors: new Int32Array() });
+  const state = { mate: new Int32Array(), parity: new Uint8Array() };
+  return [graph, new KarpSipser(graph, state, new Forest(graph, state))];
 }
 
 function isEmpty(mate: Int32Array): boolean {
