@@ -1,0 +1,22 @@
+import type { ComponentChildren, VNode } from 'preact';
+
+interface ButtonProps {
+  look?: 'primary' | 'quiet';
+  /** Unlike `disabled`, this keeps the keyboard's focus on a button that has just been used up. */
+  inactive?: boolean;
+  onClick: () => void;
+  children: ComponentChildren;
+}
+
+export function Button({ look, inactive = false, onClick, children }: ButtonProps): VNode {
+  return (
+    <button
+      type="button"
+      class={`button ${look ?? ''}`}
+      aria-disabled={inactive}
+      onClick={inactive ? undefined : onClick}
+    >
+      {children}
+    </button>
+  );
+}

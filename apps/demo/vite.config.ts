@@ -1,0 +1,10 @@
+import { defaultClientConditions, defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the built site work from any sub-path.
+  base: './',
+  // The packages are read from source, so a fresh clone needs no build first.
+  resolve: { conditions: ['@second-price/source', ...defaultClientConditions] },
+  // Only module workers can split their code, which keeps HiGHS and the xlsx reader on demand.
+  worker: { format: 'es' },
+});
