@@ -33,7 +33,7 @@ export const degreeTwo: Method = {
         winners[rightMate[bidder]] = trees.parent[bidder];
       }
     }
-    const reason = 'only one bidder of each component can lose (Proposition 8)';
+    const reason = 'Proposition 8: only one bidder of each component can lose';
     return { winners, bound: { value: profitOf(market, winners), reason } };
   },
 };

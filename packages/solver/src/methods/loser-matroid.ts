@@ -34,7 +34,7 @@ export function runOptions({ shouldStop }: Context): RunOptions {
 /** The allocation for the chosen losers. `reason` is why an unstopped run has its ratio. */
 export function outcomeOf(market: Market, result: SubmodularResult, reason: string): Outcome {
   const winners = winnersWithout(market, result.elements);
-  const bound = { value: result.upperBound, reason: 'the marginal gains, by submodularity' };
+  const bound = { value: result.upperBound, reason: 'submodularity and the marginal gains' };
   if (!result.stopped) return { winners, bound, guarantee: { ratio: result.guarantee, reason } };
   const profit = profitOf(market, winners);
   const ratio = profit === bound.value ? 1 : profit / bound.value;

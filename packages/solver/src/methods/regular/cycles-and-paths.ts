@@ -13,6 +13,9 @@ export interface Trails {
   readonly entrances: readonly number[];
 }
 
+/** Positions are computed from this, as reading `offsets` costs a cache miss at every step. */
+const DEGREE = 3;
+
 const UNSEEN = 0;
 const ON_STACK = 1;
 const IN_FOREST = 2;
@@ -71,12 +74,12 @@ class Decomposition {
   /** A vertex that the walk backs out of has no way round to itself, and so stays in the forest. */
   private removeCyclesFrom(root: number): void {
     const { state, stack, cursor, matchedEdge } = this;
-    const { offsets, neighbors, edgeIds } = this.graph;
+    const { neighbors, edgeIds } = this.graph;
     let depth = this.push(root, 0);
     while (depth >= 0) {
       const vertex = stack[depth];
       const position = ++cursor[depth];
-      if (position === offsets[vertex + 1]) {
+      if (position === DEGREE * (vertex + 1)) {
         state[vertex] = IN_FOREST;
         depth--;
         continue;
@@ -93,7 +96,7 @@ class Decomposition {
   private push(vertex: number, depth: number): number {
     this.state[vertex] = ON_STACK;
     this.stack[depth] = vertex;
-    this.cursor[depth] = this.graph.offsets[vertex] - 1;
+    this.cursor[depth] = DEGREE * vertex - 1;
     return depth;
   }
 
@@ -109,8 +112,8 @@ class Decomposition {
   }
 
   private removePathsFrom(vertex: number): void {
-    const { offsets, neighbors, edgeIds } = this.graph;
-    for (let position = offsets[vertex]; position < offsets[vertex + 1]; position++) {
+    const { neighbors, edgeIds } = this.graph;
+    for (let position = DEGREE * vertex; position < DEGREE * (vertex + 1); position++) {
       const edge = edgeIds[position];
       if (edge !== this.matchedEdge[vertex] && this.state[neighbors[position]] === IN_FOREST) {
         this.removePath(edge, neighbors[position]);
@@ -120,11 +123,11 @@ class Decomposition {
 
   /** A vertex of the forest still has all its edges (Claim 1), so the walk always has a way on. */
   private removePath(entrance: number, first: number): void {
-    const { offsets, neighbors, edgeIds } = this.graph;
+    const { neighbors, edgeIds } = this.graph;
     let edge = entrance;
     let vertex = first;
     while (this.state[vertex] === IN_FOREST) {
-      let position = offsets[vertex];
+      let position = DEGREE * vertex;
       while (edgeIds[position] === edge || edgeIds[position] === this.matchedEdge[vertex]) {
         position++;
       }
