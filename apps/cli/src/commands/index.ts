@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
+import { generateCommand } from './generate.js';
 import { inspectCommand } from './inspect.js';
 import { matchCommand } from './match.js';
+import { paperCommand } from './paper.js';
+import { reduceCommand } from './reduce.js';
 import { solveCommand } from './solve.js';
 import { verifyCommand } from './verify.js';
 
@@ -10,4 +13,7 @@ export const commands: readonly (() => Command)[] = [
   verifyCommand,
   inspectCommand,
   matchCommand,
+  generateCommand,
+  reduceCommand,
+  paperCommand,
 ];
