@@ -29,7 +29,8 @@ export function readWeights(
   return checked;
 }
 
-function findWeights(
+/** Locates the weight of each edge, unchecked. */
+export function findWeights(
   input: GraphInput,
   edgeCount: number,
   weights: WeightOptions['weights'],
