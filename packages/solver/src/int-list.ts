@@ -12,6 +12,10 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.items[index];
+  }
+
   /** A view of the items, valid until the next push. */
   view(): Int32Array {
     return this.items.subarray(0, this.length);

@@ -4,6 +4,8 @@ import { checkLimit, checkName, limits } from '../limits.js';
 import { Tally, counted } from '../wording.js';
 import { type Amount, isMissing } from './amounts.js';
 
+const BIDS_BETWEEN_COUNTS = 4096;
+
 /** Builds a market within the limits, and counts all that does not become a bid of its own. */
 export class BidCollector {
   private readonly builder = new MarketBuilder();
@@ -50,12 +52,12 @@ export class BidCollector {
 
   addBid(good: string, bidder: string, amount: Amount, line: number): void {
     const { bidsAdded } = this.builder;
-    // Neither side can be at its limit sooner, and looking costs a second search for each name.
-    if (bidsAdded >= limits.names || good === '') {
+    // Counting names interrupts the builder's batches, so it is done only now and then.
+    if (bidsAdded % BIDS_BETWEEN_COUNTS === 0 || good === '') {
       this.addGood(good, line);
       this.addBidder(bidder, line);
-      checkLimit(bidsAdded + 1, limits.bids, 'bids', line);
     }
+    checkLimit(bidsAdded + 1, limits.bids, 'bids', line);
     checkName(good, line);
     checkName(bidder, line);
     this.builder.addBid(good, bidder);
@@ -67,6 +69,7 @@ export class BidCollector {
   /** Returns the market, and adds to `notes`. */
   finish(notes: string[]): Market {
     const market = this.builder.build();
+    checkLimit(Math.max(market.goodCount, market.bidderCount), limits.names, 'goods or bidders');
     notes.push(
       ...repeatNotes(this.builder.bidsAdded, market),
       ...[this.nobody, this.declined, this.missing, this.negative].flatMap((tally) => tally.notes),

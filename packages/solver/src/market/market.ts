@@ -1,6 +1,5 @@
 import { type Adjacency, BipartiteGraph, quote } from '@second-price/graph';
-import { IntList } from '../int-list.js';
-import { withoutRepeats } from './distinct-bids.js';
+import { distinctEnds, withoutRepeats } from './distinct-bids.js';
 import { type Name, NameTable, type Names, isName, namesFor } from './names.js';
 
 export interface MarketNames {
@@ -99,12 +98,12 @@ export class Market {
 export class MarketBuilder {
   private readonly goods = new NameTable('good');
   private readonly bidders = new NameTable('bidder');
-  private readonly ends = new IntList();
-  private built = false;
+  private bids = 0;
+  private built?: Market;
 
   /** How many bids were added, repeats included. The market's `bidCount` leaves repeats out. */
   get bidsAdded(): number {
-    return this.ends.length / 2;
+    return this.bids;
   }
 
   /** Adds a good unless it is known, and returns its id. */
@@ -120,17 +119,26 @@ export class MarketBuilder {
   }
 
   addBid(good: Name, bidder: Name): void {
-    const goodId = this.addGood(good);
-    const bidderId = this.addBidder(bidder);
-    this.ends.push(goodId);
-    this.ends.push(bidderId);
+    this.checkOpen();
+    this.goods.check(good);
+    this.bidders.check(bidder);
+    this.goods.append(good);
+    this.bidders.append(bidder);
+    this.bids++;
   }
 
   /** Returns the market. It shares the builder's names, so nothing can be added afterwards. */
   build(): Market {
-    this.built = true;
-    const graph = BipartiteGraph.fromEdges(this.goods.count, this.bidders.count, this.ends.view());
-    return new Market(graph, this.goods, this.bidders);
+    if (this.built) return this.built;
+    const { goods, bidders } = this;
+    const ends = distinctEnds(
+      goods.takeAppended(),
+      bidders.takeAppended(),
+      goods.count,
+      bidders.count,
+    );
+    const graph = BipartiteGraph.fromEdges(goods.count, bidders.count, ends);
+    return (this.built = new Market(graph, goods, bidders));
   }
 
   private checkOpen(): void {

@@ -1,4 +1,6 @@
 import { quote } from '@second-price/graph';
+import { IntList } from '../int-list.js';
+import { BATCH, TextIndex, grown } from './text-index.js';
 
 /** What a good or a bidder is called. The number 7 and the string "7" are different names. */
 export type Name = string | number;
@@ -12,32 +14,92 @@ export interface Names {
 
 /** Gives each new name the next id. */
 export class NameTable implements Names {
-  private readonly names: Name[] = [];
-  private readonly ids = new Map<Name, number>();
+  private readonly texts = new TextIndex();
+  private readonly numbers = new Map<number, number>();
+  /** For each id, the place of its text in `texts`, or ~position in `numberNames`. */
+  private readonly places = new IntList();
+  private readonly numberNames: number[] = [];
+  /** The ids of the appended names. The places after `appendedCount` are scratch. */
+  private appended: Int32Array = new Int32Array(1);
+  private appendedCount = 0;
 
   constructor(private readonly side: 'good' | 'bidder') {}
 
   get count(): number {
-    return this.names.length;
+    this.flush();
+    return this.places.length;
   }
 
   nameOf(id: number): Name {
-    return this.names[id];
+    const place = this.places.at(id);
+    return place < 0 ? this.numberNames[~place] : this.texts.textAt(place);
   }
 
   idOf(name: Name): number {
-    return this.ids.get(name) ?? -1;
+    this.flush();
+    return typeof name === 'string' ? this.texts.find(name) : (this.numbers.get(name) ?? -1);
   }
 
   intern(name: Name): number {
-    const known = this.ids.get(name);
-    if (known !== undefined) return known;
-    if (!isName(name)) {
-      throw new TypeError(`A ${this.side} is named by a string or a number, not ${quote(name)}.`);
-    }
-    this.ids.set(name, this.names.length);
-    return this.names.push(name) - 1;
+    this.flush();
+    if (typeof name !== 'string') return this.internNumber(name);
+    this.texts.stage(name);
+    this.flush();
+    return this.appended[--this.appendedCount];
   }
+
+  /** Interns a name whose id is not needed before `takeAppended`, which is several times faster. */
+  append(name: Name): void {
+    if (typeof name !== 'string') {
+      const id = this.intern(name);
+      this.makeRoom(1);
+      this.appended[this.appendedCount++] = id;
+      return;
+    }
+    this.texts.stage(name);
+    if (this.texts.stagedCount === BATCH) this.flush();
+  }
+
+  /** The ids of the appended names, in order. */
+  takeAppended(): Int32Array {
+    this.flush();
+    const ids = this.appended.subarray(0, this.appendedCount);
+    this.appended = new Int32Array(1);
+    this.appendedCount = 0;
+    return ids;
+  }
+
+  /** Throws unless `name` can be a name. */
+  check(name: Name): void {
+    if (isName(name)) return;
+    throw new TypeError(`A ${this.side} is named by a string or a number, not ${quote(name)}.`);
+  }
+
+  private flush(): void {
+    const { stagedCount } = this.texts;
+    if (stagedCount === 0) return;
+    this.makeRoom(stagedCount);
+    this.texts.internStaged(this.appended, this.appendedCount, this.newId);
+    this.appendedCount += stagedCount;
+  }
+
+  private makeRoom(more: number): void {
+    const needed = this.appendedCount + more;
+    if (needed > this.appended.length) this.appended = grown(this.appended, needed);
+  }
+
+  private internNumber(name: number): number {
+    const known = this.numbers.get(name);
+    if (known !== undefined) return known;
+    this.check(name);
+    this.numbers.set(name, this.places.length);
+    return this.newId(~(this.numberNames.push(name) - 1));
+  }
+
+  private readonly newId = (place: number): number => {
+    this.places.push(place);
+    return this.places.length - 1;
+  };
 }
 
 export function isName(value: unknown): value is Name {
@@ -57,8 +119,9 @@ export function namesFor(side: 'good' | 'bidder', count: number, given?: readonl
     throw new RangeError(`The graph has ${count} ${side}s, but ${given.length} names were given.`);
   }
   const table = new NameTable(side);
-  given.forEach((name, id) => {
-    if (table.intern(name) !== id) throw new RangeError(`Two ${side}s are named ${quote(name)}.`);
-  });
-  return table;
+  for (const name of given) table.append(name);
+  const repeat = table.takeAppended().findIndex((id, position) => id !== position);
+  if (repeat >= 0) throw new RangeError(`Two ${side}s are named ${quote(given[repeat])}.`);
+  const names = given.slice();
+  return { nameOf: (id) => names[id], idOf: (name) => table.idOf(name) };
 }
