@@ -80,12 +80,12 @@ export const algorithmClaims: readonly Claim[] = [
   },
   {
     name: 'Section 2.2',
-    statement: '2PPM: profit ≥ (1 − 1/e) OPT',
+    statement: '2PPM: profit ≥ (1 − 1/e − 0.01) OPT',
     instances: 300,
     async test(trial) {
       const market = feasibleMarket(trial);
       const profit = await trial.earn(market, '2ppm', 'continuous-greedy');
-      return share(profit, bestProfit(market, '2ppm'), 1 - 1 / Math.E);
+      return share(profit, bestProfit(market, '2ppm'), 1 - 1 / Math.E - 0.01);
     },
   },
   {

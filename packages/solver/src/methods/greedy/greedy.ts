@@ -6,8 +6,9 @@ import type { Context, Method, Outcome } from '../method.js';
 import { halfAllocation } from './half.js';
 import { Improvement } from './improvement.js';
 
-/** Keeps the improvement linear. Later passes gain next to nothing. */
+/** The improvement ends after so many passes, or after one that gains under this share of ν. */
 const MOST_PASSES = 16;
+const LEAST_GAIN = 0.001;
 
 const REASONS = {
   '2pm': 'half of a maximum matching can always earn',
@@ -34,9 +35,11 @@ export const greedy: Method = {
 async function improvedHalf(market: Market, context: Context): Promise<Outcome> {
   const { winners } = halfAllocation(market);
   const improvement = new Improvement(market, winners);
-  for (let pass = 0; pass < MOST_PASSES && improvement.pass() > 0; pass++) {
+  const bound = matchingBound(market);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    if (improvement.pass() <= LEAST_GAIN * bound.value) break;
     await context.breathe();
     if (context.shouldStop()) break;
   }
-  return { winners, bound: matchingBound(market) };
+  return { winners, bound };
 }

@@ -4,15 +4,19 @@ import type { Market } from '../../market/market.js';
 /**
  * Raises the profit of a 2PM allocation in which every allocated good earns, and keeps it so.
  *
- * A loser is spare when every allocated good has a loser without it. A spare loser may win: either
- * one more good, along an alternating path, or the good of a winner that then prices a good that
- * had no loser. A pass visits each bidder a few times at most, and so takes linear time.
+ * A loser is spare when every allocated good has a loser without it, and may then win one more good
+ * along an alternating path. A winner steps down when that lets at least one loser win instead.
+ * A pass visits each bidder a few times at most, and so takes linear time.
  */
 export class Improvement {
   /** The good that each bidder wins, or -1. */
   private readonly prizeOf: Int32Array;
   /** How many losers bid on each good. */
   private readonly losersOn: Int32Array;
+  /** The ids of each good's losers under exclusive or, which names the loser when there is one. */
+  private readonly loserMix: Int32Array;
+  /** For each loser, how many allocated goods have no other. A loser with none is spare. */
+  private readonly duties: Int32Array;
   /** Bidders with the fewest goods first, as those with many make the best losers. */
   private readonly order: Int32Array;
   /** The last sweep that looked at each bidder. */
@@ -31,12 +35,14 @@ export class Improvement {
     const { goodCount, bidderCount } = market;
     this.prizeOf = new Int32Array(bidderCount).fill(-1);
     this.losersOn = new Int32Array(goodCount);
+    this.loserMix = new Int32Array(goodCount);
+    this.duties = new Int32Array(bidderCount);
     this.order = byDegree(market);
     this.seenIn = new Int32Array(bidderCount);
     this.path = new Int32Array(bidderCount);
     this.cursor = new Int32Array(bidderCount);
     for (let good = 0; good < goodCount; good++)
-      if (winners[good] >= 0) this.give(good, winners[good]);
+      if (winners[good] >= 0) this.setWinner(good, winners[good]);
     for (let bidder = 0; bidder < bidderCount; bidder++) {
       if (this.prizeOf[bidder] < 0) this.countAsLoser(bidder, 1);
     }
@@ -44,41 +50,49 @@ export class Improvement {
 
   /** Makes one pass, and returns how much the profit rose. */
   pass(): number {
-    this.sweep++;
-    for (let good = 0; good < this.winners.length; good++) this.findLoserFor(good);
-    this.sweep++;
+    const { order, prizeOf } = this;
     let gain = 0;
-    for (let at = 0; at < this.order.length; at++) {
-      const bidder = this.order[at];
-      if (this.prizeOf[bidder] >= 0 || !this.isSpare(bidder)) continue;
-      this.countAsLoser(bidder, -1);
-      if (this.augmentFrom(bidder)) gain++;
-      else this.countAsLoser(bidder, 1);
+    this.sweep++;
+    for (let at = order.length - 1; at >= 0; at--) {
+      if (prizeOf[order[at]] >= 0) gain += this.stepDown(order[at]);
     }
+    this.sweep++;
+    for (let at = 0; at < order.length; at++) gain += this.promote(order[at]);
     return gain;
   }
 
-  private findLoserFor(good: number): void {
-    const { offsets, neighbors } = this.market.biddersOf;
-    if (offsets[good + 1] - offsets[good] < 2) return;
-    for (let at = offsets[good]; at < offsets[good + 1] && this.losersOn[good] === 0; at++) {
-      if (this.visit(neighbors[at])) this.replaceWinner(neighbors[at]);
+  /** Makes a winner lose if that lets one loser or more win, and returns the gain. */
+  private stepDown(winner: number): number {
+    const { goodsOf, biddersOf } = this.market;
+    const prize = this.prizeOf[winner];
+    this.setWinner(prize, -1);
+    this.prizeOf[winner] = -1;
+    this.countAsLoser(winner, 1);
+
+    let promoted = 0;
+    let pricesMore = false;
+    for (let at = goodsOf.offsets[winner]; at < goodsOf.offsets[winner + 1]; at++) {
+      const good = goodsOf.neighbors[at];
+      if (this.losersOn[good] === 1) pricesMore ||= biddersOf.degree(good) > 1;
+      if (this.losersOn[good] === 2) promoted += this.promote(this.loserMix[good] ^ winner);
     }
+    for (let at = biddersOf.offsets[prize]; at < biddersOf.offsets[prize + 1]; at++) {
+      if (promoted > 0 || !pricesMore) break;
+      if (biddersOf.neighbors[at] !== winner) promoted += this.promote(biddersOf.neighbors[at]);
+    }
+    if (promoted > 0) return promoted - 1;
+    this.countAsLoser(winner, -1);
+    this.setWinner(prize, winner);
+    return 0;
   }
 
-  private replaceWinner(winner: number): void {
-    const { offsets, neighbors } = this.market.biddersOf;
-    const good = this.prizeOf[winner];
-    this.countAsLoser(winner, 1);
-    for (let at = offsets[good]; at < offsets[good + 1]; at++) {
-      const bidder = neighbors[at];
-      if (this.prizeOf[bidder] >= 0 || !this.visit(bidder) || !this.isSpare(bidder)) continue;
-      this.countAsLoser(bidder, -1);
-      this.give(good, bidder);
-      this.prizeOf[winner] = -1;
-      return;
-    }
-    this.countAsLoser(winner, -1);
+  /** Lets a spare loser win one more good if it can, and returns the gain. */
+  private promote(bidder: number): number {
+    if (this.prizeOf[bidder] >= 0 || this.duties[bidder] > 0 || !this.visit(bidder)) return 0;
+    this.countAsLoser(bidder, -1);
+    if (this.augmentFrom(bidder)) return 1;
+    this.countAsLoser(bidder, 1);
+    return 0;
   }
 
   /** Searches depth first for an alternating path to an unallocated good that has a loser. */
@@ -95,7 +109,7 @@ export class Improvement {
       const holder = winners[neighbors[cursor[depth]]];
       if (holder >= 0 && this.visit(holder)) found = this.enter(holder, ++depth);
     }
-    for (; depth >= 0; depth--) this.give(neighbors[cursor[depth]], path[depth]);
+    for (; depth >= 0; depth--) this.setWinner(neighbors[cursor[depth]], path[depth]);
     return found;
   }
 
@@ -112,24 +126,27 @@ export class Improvement {
     return false;
   }
 
-  private isSpare(loser: number): boolean {
-    const { offsets, neighbors } = this.market.goodsOf;
-    for (let at = offsets[loser]; at < offsets[loser + 1]; at++) {
-      if (this.losersOn[neighbors[at]] === 1 && this.winners[neighbors[at]] >= 0) return false;
-    }
-    return true;
-  }
-
   private countAsLoser(bidder: number, change: 1 | -1): void {
     const { offsets, neighbors } = this.market.goodsOf;
     for (let at = offsets[bidder]; at < offsets[bidder + 1]; at++) {
-      this.losersOn[neighbors[at]] += change;
+      const good = neighbors[at];
+      this.countDuty(good, -1);
+      this.losersOn[good] += change;
+      this.loserMix[good] ^= bidder;
+      this.countDuty(good, 1);
     }
   }
 
-  private give(good: number, bidder: number): void {
+  private setWinner(good: number, bidder: number): void {
+    this.countDuty(good, -1);
     this.winners[good] = bidder;
-    this.prizeOf[bidder] = good;
+    if (bidder >= 0) this.prizeOf[bidder] = good;
+    this.countDuty(good, 1);
+  }
+
+  private countDuty(good: number, change: 1 | -1): void {
+    if (this.losersOn[good] === 1 && this.winners[good] >= 0)
+      this.duties[this.loserMix[good]] += change;
   }
 
   /** Whether this is the sweep's first look at the bidder. */
