@@ -28,3 +28,4 @@ export type { BipartiteInput } from './input/read-bipartite.js';
 export type { CapacityOptions } from './input/read-capacities.js';
 export type { GraphInput } from './input/read-graph.js';
 export * from './weighted/index.js';
+export * from './assignment/index.js';

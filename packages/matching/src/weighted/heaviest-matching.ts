@@ -1,8 +1,12 @@
+import { keepSpecimens } from '../specimens.js';
 import { type Solution, extract } from './extraction.js';
 import { ODD } from './labels.js';
 import { Blossoms } from './search/blossoms.js';
 import { Duals } from './search/duals.js';
 import { Forest } from './search/forest.js';
+import { Tournament } from './search/tournament.js';
+import { FractionalMatching } from './start/fractional-matching.js';
+import { FractionalSearch } from './start/fractional-search.js';
 import type { Start } from './start/greedy-start.js';
 import { jumpStart } from './start/jump-start.js';
 import { WeightedGraph } from './weighted-graph.js';
@@ -38,6 +42,7 @@ export interface Outcome extends Solution {
  */
 export function heaviestMatching(problem: WeightedProblem): Outcome {
   const { vertexCount, ends, weights, maxCardinality, whole } = problem;
+  keepSpecimens(emptySearch);
   const floor = maxCardinality ? -Infinity : 0;
   const graph = new WeightedGraph(vertexCount, ends, weights, floor);
   const start = jumpStart(graph, floor);
@@ -83,4 +88,15 @@ function lowestDual(duals: Duals): number {
 
 function largestMagnitude(values: Float64Array): number {
   return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
+function emptySearch(): object {
+  const [ids, numbers] = [new Int32Array(), new Float64Array()];
+  const graph = new WeightedGraph(0, ids, numbers, 0);
+  const blossoms = new Blossoms(graph, ids);
+  return [
+    new FractionalSearch(graph, new FractionalMatching(graph, ids), numbers, -Infinity),
+    new Forest(graph, blossoms, new Duals(blossoms, numbers, -Infinity), []),
+    new Tournament([], Number),
+  ];
 }

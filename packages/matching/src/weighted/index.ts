@@ -1,4 +1,8 @@
 export {
+  checkMaximumWeightMatching,
+  checkMinimumWeightPerfectMatching,
+} from './check/check-weighted.js';
+export {
   type BlossomDual,
   type MatchingDuals,
   type WeightedMatching,

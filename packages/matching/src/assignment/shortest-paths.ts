@@ -1,0 +1,155 @@
+import { IndexedHeap } from '@second-price/graph';
+import type { CostTable, FullRows, RowLists } from './cost-table.js';
+
+/**
+ * Assigns one row at a time along a shortest augmenting path, and raises prices so that every
+ * assigned row holds a cell of its lowest value. A column's price rises only once it is taken.
+ */
+export class ShortestPaths {
+  /** Infinity marks a crowded column: one of a set that has too many rows with nowhere else to go. */
+  readonly price: Float64Array;
+  readonly columnOfRow: Int32Array;
+  readonly rowOfColumn: Int32Array;
+  /** The cost of each assigned row's cell. */
+  readonly paid: Float64Array;
+  /** How many cells the searches have looked at. */
+  work = 0;
+  private readonly lists: RowLists;
+  private readonly firstSpareRow: number;
+  /** Holds columns and, from `price.length` on, rows whose unlisted cells are yet to be seen. */
+  private readonly queue: IndexedHeap;
+  /** For each column, the shortest path so far: its length, its last row, that cell's cost. */
+  private readonly distance: Float64Array;
+  private readonly lastRow: Int32Array;
+  private readonly lastCost: Float64Array;
+  /** The columns with a finite distance. */
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
+  /** For each row that was reached, the distance of a cell of value 0. */
+  private readonly origin: Float64Array;
+  /** For each row, the root of the last search that relisted it. */
+  private readonly relistedFor: Int32Array;
+  /** The distance up to which the search has got. */
+  private now = 0;
+  /** The nearest unassigned column so far, and its distance. */
+  private exit = -1;
+  private exitDistance = Infinity;
+
+  constructor(table: CostTable, price: Float64Array, rowCount: number) {
+    const { columnCount } = table;
+    this.price = price;
+    this.columnOfRow = new Int32Array(rowCount).fill(-1);
+    this.rowOfColumn = new Int32Array(columnCount).fill(-1);
+    this.paid = new Float64Array(rowCount);
+    this.lists = table.listRows(price, rowCount);
+    this.firstSpareRow = table.rowCount;
+    this.queue = new IndexedHeap(columnCount + rowCount);
+    this.distance = new Float64Array(columnCount).fill(Infinity);
+    this.lastRow = new Int32Array(columnCount);
+    this.lastCost = new Float64Array(columnCount);
+    this.touched = new Int32Array(columnCount);
+    this.origin = new Float64Array(rowCount);
+    this.relistedFor = new Int32Array(rowCount).fill(-1);
+  }
+
+  /** Assigns `root`. If no path can, marks the columns that it reaches as crowded. */
+  assign(root: number): boolean {
+    this.search(root);
+    const { touched, distance, price, exitDistance } = this;
+    while (this.touchedCount > 0) {
+      const column = touched[--this.touchedCount];
+      if (distance[column] < exitDistance) price[column] += exitDistance - distance[column];
+      distance[column] = Infinity;
+    }
+    this.queue.clear();
+    for (let column = this.exit; column >= 0;) column = this.take(column);
+    return this.exit >= 0;
+  }
+
+  private search(root: number): void {
+    const { queue, price, lists, firstSpareRow } = this;
+    this.now = -Infinity;
+    this.exit = -1;
+    this.exitDistance = Infinity;
+    this.origin[root] = 0;
+    this.followListed(root);
+    // Spare rows are all alike, so only the nearest can lead anywhere new.
+    let sawSpare = root >= firstSpareRow;
+    while (queue.peekKey() < this.exitDistance) {
+      this.now = queue.peekKey();
+      const item = queue.pop();
+      if (lists.full && item >= price.length) {
+        this.followUnlisted(item - price.length, root, lists.full);
+        continue;
+      }
+      const row = this.rowOfColumn[item];
+      if (row >= firstSpareRow && sawSpare) continue;
+      sawSpare ||= row >= firstSpareRow;
+      this.origin[row] = this.now - (this.paid[row] + price[item]);
+      this.followListed(row);
+    }
+  }
+
+  private followListed(row: number): void {
+    const { offsets, columns, costs, unlisted } = this.lists;
+    const { price, distance } = this;
+    const origin = this.origin[row];
+    const end = offsets[row + 1];
+    for (let at = offsets[row]; at < end; at++) {
+      const column = columns[at];
+      const length = origin + (costs[at] + price[column]);
+      if (length < this.exitDistance && length < distance[column]) {
+        this.shorten(column, length, row, costs[at]);
+      }
+    }
+    this.work += end - offsets[row];
+    const beyond = Math.max(origin + unlisted[row], this.now);
+    if (beyond < this.exitDistance) this.queue.set(price.length + row, beyond);
+  }
+
+  /** A fresh list usually puts the other cells out of reach. If not, they are all followed. */
+  private followUnlisted(row: number, root: number, full: FullRows): void {
+    const { price, distance } = this;
+    this.work += price.length;
+    if (this.relistedFor[row] !== root) {
+      this.relistedFor[row] = root;
+      full.relist(row);
+      this.followListed(row);
+      return;
+    }
+    const costs = full.costsOf(row);
+    const origin = this.origin[row];
+    for (let column = 0; column < costs.length; column++) {
+      const length = origin + (costs[column] + price[column]);
+      if (length < this.exitDistance && length < distance[column]) {
+        this.shorten(column, length, row, costs[column]);
+      }
+    }
+  }
+
+  private shorten(column: number, length: number, row: number, cost: number): void {
+    const { distance, now } = this;
+    // Rounding must not reopen a column, nor put one before the present.
+    if (distance[column] <= now) return;
+    if (distance[column] === Infinity) this.touched[this.touchedCount++] = column;
+    distance[column] = Math.max(length, now);
+    this.lastRow[column] = row;
+    this.lastCost[column] = cost;
+    if (this.rowOfColumn[column] >= 0) {
+      this.queue.set(column, distance[column]);
+    } else {
+      this.exit = column;
+      this.exitDistance = distance[column];
+    }
+  }
+
+  /** Gives a column to the last row of its path. Returns the column that the row leaves, or -1. */
+  private take(column: number): number {
+    const row = this.lastRow[column];
+    const left = this.columnOfRow[row];
+    this.columnOfRow[row] = column;
+    this.rowOfColumn[column] = row;
+    this.paid[row] = this.lastCost[column];
+    return left;
+  }
+}
