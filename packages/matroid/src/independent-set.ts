@@ -29,6 +29,12 @@ export abstract class IndependentSet {
   /** Records that a member leaves. */
   protected abstract erase(member: number): void;
 
+  /** A copy, where that is much quicker than adding the elements to an empty set. */
+  copy?(): IndependentSet;
+
+  /** A new, empty set that is prepared to grow into much the same elements as this one, if it can. */
+  successor?(): IndependentSet | undefined;
+
   /** Adds the element if it is new and keeps the set independent. */
   tryAdd(element: number): boolean {
     if (this.members[element] || !this.canAdd(element)) return false;

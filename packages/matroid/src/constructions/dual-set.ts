@@ -51,6 +51,11 @@ export class DualSet extends IndependentSet {
     return raisesRank ? flagged(this.members, 0) : this.rest.circuit(member);
   }
 
+  override successor(): IndependentSet | undefined {
+    const basis = this.rest.count === this.primalRank ? this.rest.copy?.() : undefined;
+    return basis && new DualSet(basis, this.floor);
+  }
+
   override release(): void {
     this.rest.release();
   }

@@ -3,8 +3,8 @@ import { checkCallback } from '../arguments.js';
 import type { SetFunction } from '../functions/set-function.js';
 import type { Matroid } from '../matroid.js';
 import { type Progress, Run, type RunOptions } from '../run.js';
+import { Ascent, shareAfter } from './ascent.js';
 import { FractionalSolution } from './fractional-solution.js';
-import { GreedyPass } from './greedy-pass.js';
 import {
   type SubmodularResult,
   bestOf,
@@ -44,14 +44,16 @@ export interface ContinuousGreedyResult extends SubmodularResult {
 }
 
 const LEAST_EPSILON = 1e-6;
+/** A stopped run has no time to round, so it values this many of its bases and takes the best. */
+const CANDIDATES_WHEN_STOPPED = 8;
 
 /**
  * Maximises a monotone submodular function over a matroid to within 1 - 1/e - `epsilon`
  * (Calinescu, Chekuri, Pál and Vondrák), and returns a basis unless it is stopped.
  *
- * Each of about 0.18 / `epsilon` steps adds a fraction of a basis, found by lazy greedy on gradients
- * that follow the point within the step (Badanidiyuru and Vondrák). Swap rounding then merges the
- * bases without loss. Where gradients are sampled the ratio is not certain in advance, and
+ * Each of about 0.18 / `epsilon` steps adds a fraction of a basis, and is checked against a proven
+ * bound. Swap rounding then merges the bases without loss.
+ * Where gradients are sampled the ratio is not certain in advance, and
  * `guarantee` is lowered if the run's own bound does not confirm it.
  */
 export function continuousGreedy(
@@ -85,7 +87,7 @@ export function* continuousGreedyStepwise(
   const marginals = objective.extension({ samples, random: new Random(seed) });
   const certain = objective.exact && marginals.value() >= 0;
   const solution = new FractionalSolution(matroid.size, steps, marginals);
-  const report: Report = (phase, step, basis) => {
+  const report = (phase: ContinuousGreedyStep['phase'], step: number, basis: number): Progress => {
     run.done++;
     onStep?.({
       phase,
@@ -99,7 +101,11 @@ export function* continuousGreedyStepwise(
   };
 
   run.total = 2 * steps;
-  const bound = yield* ascend(solution, matroid, steps, run, report);
+  const ascent = new Ascent(solution, matroid, objective.value(), run);
+  for (let index = 0; index < steps && !run.mustStopNow(); index++) {
+    ascent.step();
+    if (!run.stopped) yield report('ascent', index + 1, index);
+  }
   const point = solution.point.slice();
   for (let index = 0; index < steps && !run.mustStopNow(); index++) {
     if (index > 0) solution.mergeBasis(index, run);
@@ -109,53 +115,10 @@ export function* continuousGreedyStepwise(
   const { stopped } = run;
   const candidates = solution.bases.slice(0, stopped ? CANDIDATES_WHEN_STOPPED : 1);
   const { elements, value } = bestOf(objective, [...candidates.map((set) => set.elements()), []]);
-  const upperBound = safeBound(objective, bound, value);
-  const share = shareAfter(steps);
+  const upperBound = safeBound(objective, ascent.bound, value);
+  const share = shareAfter(steps, steps);
   const guarantee = certain && !stopped ? share : Math.min(share, provenShare(value, upperBound));
   return { elements, value, upperBound, guarantee, stopped, steps, point };
-}
-
-type Report = (phase: ContinuousGreedyStep['phase'], step: number, basis: number) => Progress;
-
-/** A stopped run has no time to round, so it values this many of its bases and takes the best. */
-const CANDIDATES_WHEN_STOPPED = 8;
-
-/**
- * Adds `steps` bases, and returns an upper bound on the optimum.
- *
- * The gains of a greedy basis cover, one for one, the final gains of any optimal basis. So the value
- * after a step plus the gains taken in it is a bound, and each step divides the distance to it by
- * 1 + 1 / `steps`.
- */
-function* ascend(
-  solution: FractionalSolution,
-  matroid: Matroid,
-  steps: number,
-  run: Run,
-  report: Report,
-): Generator<Progress, number, void> {
-  const { marginals, bases } = solution;
-  const pass = new GreedyPass(matroid, marginals, run);
-  let bound = Infinity;
-  while (bases.length < steps && !run.mustStopNow()) {
-    const basis = matroid.emptySet();
-    let gains = 0;
-    bases.push(basis);
-    pass.refresh();
-    pass.fill(basis, -Infinity, (element, gain) => {
-      gains += gain;
-      solution.shift(element, 1);
-    });
-    if (run.stopped) break;
-    basis.release();
-    bound = Math.min(bound, marginals.value() + gains);
-    yield report('ascent', bases.length, bases.length - 1);
-  }
-  return bound;
-}
-
-function shareAfter(steps: number): number {
-  return -Math.expm1(-steps * Math.log1p(1 / steps));
 }
 
 function stepsFor(epsilon: number): number {
@@ -165,6 +128,6 @@ function stepsFor(epsilon: number): number {
     );
   }
   let steps = 1;
-  while (shareAfter(steps) < 1 - 1 / Math.E - epsilon) steps++;
+  while (shareAfter(steps, steps) < 1 - 1 / Math.E - epsilon) steps++;
   return steps;
 }

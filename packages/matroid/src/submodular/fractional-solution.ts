@@ -7,7 +7,7 @@ export class FractionalSolution {
   readonly bases: IndependentSet[] = [];
   readonly point: Float64Array;
   readonly marginals: Marginals;
-  private readonly steps: number;
+  readonly steps: number;
   /** The point times `steps`, in integers so that 0 and 1 are hit exactly. */
   private readonly counts: Int32Array;
 

@@ -12,58 +12,68 @@ export class GainQueue {
   private readonly words: Int32Array;
   /** How many low bits of a high word a bucket ignores. More elements get narrower buckets. */
   private readonly shift: number;
-  /** The first element in each bucket, or -1. Bucket 0 has the highest gains. */
-  private readonly first: Int32Array;
-  /** The element after each one in its bucket, or -1. */
-  private readonly next: Int32Array;
+  /** Bucket 0 has the highest gains, and the last has all that are 2^32 times lower. */
+  private readonly buckets: (number[] | undefined)[];
+  /** Holds places in `batch`, which unlike elements lie close together in memory. */
   private readonly heap: IndexedHeap;
+  /** The elements of the bucket that is open. */
+  private batch: number[] = [];
+  private open = -1;
+  /** The place in `batch` of the element that was popped last. */
+  private popped = -1;
   /** The leading bits of the highest gain. */
   private top = 0;
-  /** The bucket whose elements are in the heap. */
-  private open = -1;
 
   constructor(size: number) {
-    const bitsPerOctave = Math.min(Math.max(24 - Math.clz32(size), 0), 10);
+    const bitsPerOctave = Math.min(Math.max(26 - Math.clz32(size), 0), 10);
     this.gains = new Float64Array(size);
     this.words = new Int32Array(this.gains.buffer);
     this.shift = 20 - bitsPerOctave;
-    this.first = new Int32Array(32 << bitsPerOctave);
-    this.next = new Int32Array(size);
+    this.buckets = new Array<number[] | undefined>(32 << bitsPerOctave);
     this.heap = new IndexedHeap(size);
   }
 
   /** Queues every element at its entry in `gains`, none of which may be negative. */
   refill(): void {
     this.heap.clear();
-    this.first.fill(-1);
+    this.buckets.fill(undefined);
     this.open = -1;
     this.top = 0;
     for (let element = 0; element < this.gains.length; element++) {
       this.top = Math.max(this.top, this.leadingBits(element));
     }
-    for (let element = this.gains.length - 1; element >= 0; element--) this.push(element);
-  }
-
-  /** Queues an element at its entry in `gains`. */
-  push(element: number): void {
-    const bucket = Math.min(this.top - this.leadingBits(element), this.first.length - 1);
-    if (bucket <= this.open) {
-      this.heap.set(element, -this.gains[element]);
-      return;
-    }
-    this.next[element] = this.first[bucket];
-    this.first[bucket] = element;
+    for (let element = 0; element < this.gains.length; element++) this.defer(element);
   }
 
   /** Removes and returns the element with the highest gain, or -1. */
   pop(): number {
-    const { heap, first, next, gains } = this;
-    while (heap.size === 0 && this.open + 1 < first.length) {
-      for (let element = first[++this.open]; element >= 0; element = next[element]) {
-        heap.set(element, -gains[element]);
-      }
+    const { heap, buckets } = this;
+    while (heap.size === 0) {
+      if (this.open + 1 === buckets.length) return -1;
+      const batch = buckets[++this.open];
+      if (!batch) continue;
+      this.batch = batch;
+      for (let place = 0; place < batch.length; place++) this.requeue(place);
     }
-    return heap.pop();
+    this.popped = heap.pop();
+    return this.batch[this.popped];
+  }
+
+  /** Queues the element that was popped last again, at its entry in `gains`. */
+  putBack(): void {
+    this.requeue(this.popped);
+  }
+
+  private requeue(place: number): void {
+    const element = this.batch[place];
+    if (!this.defer(element)) this.heap.set(place, -this.gains[element]);
+  }
+
+  /** Puts an element into its bucket, unless that is the open one. */
+  private defer(element: number): boolean {
+    const bucket = Math.min(this.top - this.leadingBits(element), this.buckets.length - 1);
+    if (bucket > this.open) (this.buckets[bucket] ??= []).push(element);
+    return bucket > this.open;
   }
 
   private leadingBits(element: number): number {

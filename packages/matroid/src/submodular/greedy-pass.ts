@@ -11,6 +11,8 @@ import { GainQueue } from './gain-queue.js';
 export class GreedyPass {
   /** How often the best element did not fit. */
   refusals = 0;
+  /** The last gain seen for each element. */
+  readonly gains: Float64Array;
   private readonly matroid: Matroid;
   private readonly marginals: Marginals;
   private readonly run: Run;
@@ -21,12 +23,12 @@ export class GreedyPass {
     this.marginals = marginals;
     this.run = run;
     this.queue = new GainQueue(matroid.size);
+    this.gains = this.queue.gains;
   }
 
   /** Computes every gain afresh. */
   refresh(): void {
-    const { marginals, run } = this;
-    const { gains } = this.queue;
+    const { marginals, gains, run } = this;
     for (let element = 0; element < gains.length && !run.mustStop(); element++) {
       gains[element] = Math.max(marginals.gain(element), 0);
     }
@@ -56,8 +58,7 @@ export class GreedyPass {
     gainOf: (element: number) => number,
     take: (element: number, gain: number) => void,
   ): void {
-    const { queue, run } = this;
-    const { gains } = queue;
+    const { queue, gains, run } = this;
     const rank = this.matroid.rank();
     queue.refill();
     while (set.count < rank && !run.mustStop()) {
@@ -66,7 +67,7 @@ export class GreedyPass {
       const gain = Math.max(gainOf(element), 0);
       if (gain < gains[element]) {
         gains[element] = gain;
-        queue.push(element);
+        queue.putBack();
       } else if (set.tryAdd(element)) {
         take(element, gain);
       } else {

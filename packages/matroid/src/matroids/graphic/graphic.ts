@@ -38,6 +38,14 @@ class Forest extends IndependentSet {
     this.rooted?.cut(member);
   }
 
+  override copy(): IndependentSet {
+    const copy = new Forest(this.graph);
+    copy.members.set(this.members);
+    copy.count = this.count;
+    copy.trees = undefined;
+    return copy;
+  }
+
   override circuit(outsider: number): number[] {
     return this.rootedForest().path(outsider);
   }

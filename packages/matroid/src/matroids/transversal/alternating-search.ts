@@ -1,122 +1,171 @@
 import type { Adjacency } from '@second-price/graph';
 
-/** Stamps from here up mark dead targets; those below number the searches. */
+/** Stamps from here up mark dead targets; those from 1 up to here number the searches. */
 const DEAD = 2 ** 30;
+/** A search that sees no more targets than this would gain nothing from signposts. */
+const SHORT_SEARCH = 24;
 
 /**
  * Breadth-first search for alternating paths from one side of a matching, the sources, to a free
- * vertex of the other, the targets.
+ * vertex of the other, the targets. Two things keep a long series of searches close to linear.
  *
  * A search that fails has found targets from which no path leads out. They stay dead until one of
  * them is freed, so all failures together take linear time.
+ *
+ * Once searches grow long, one search backwards from all free targets puts up signposts to them,
+ * in disjoint trees. A search then ends at the first tree whose root is still free, and so spoils
+ * no other tree.
  */
 export class AlternatingSearch {
-  private readonly offsets: Int32Array;
-  private readonly neighbors: Int32Array;
+  private readonly sources: Adjacency;
+  private readonly targets: Adjacency;
   private readonly sourceMate: Int32Array;
   private readonly targetMate: Int32Array;
-  /** The last search to see each target, or DEAD plus the queue slot where its fatal one began. */
+  /**
+   * For each target: the last search to see it; or DEAD plus the queue slot at which its fatal
+   * search began; or, negative, the bitwise complement of the root of its tree.
+   */
   private readonly stamp: Int32Array;
   /** The dead targets in order of death, followed by the targets of the current search. */
   private readonly queue: Int32Array;
   /** For each slot of the queue, the slot from which it was reached, or -1. */
   private readonly cameFrom: Int32Array;
+  /** For each target in a tree, the next one on the way to the root. */
+  private readonly signpost: Int32Array;
+  private signpostsHold = false;
+  /** Targets seen by long searches since the signposts were put up. */
+  private wandered = 0;
   private deadCount = 0;
   private searchCount = 0;
-  /** The queue slot of the free target that the last search found. */
+  /** The queue slot at which the last search ended. */
   private foundSlot = -1;
 
-  constructor(sources: Adjacency, sourceMate: Int32Array, targetMate: Int32Array) {
-    this.offsets = sources.offsets;
-    this.neighbors = sources.neighbors;
+  constructor(
+    sources: Adjacency,
+    targets: Adjacency,
+    sourceMate: Int32Array,
+    targetMate: Int32Array,
+  ) {
+    this.sources = sources;
+    this.targets = targets;
     this.sourceMate = sourceMate;
     this.targetMate = targetMate;
     this.stamp = new Int32Array(targetMate.length);
     this.queue = new Int32Array(targetMate.length);
     this.cameFrom = new Int32Array(targetMate.length);
+    this.signpost = new Int32Array(targetMate.length);
   }
 
-  /** A free target, not banned, that `source` reaches without its own mate; or -1. */
-  find(source: number, banned?: Uint8Array): number {
-    const { offsets, neighbors, targetMate, stamp, queue, cameFrom, deadCount } = this;
-    const search = this.nextSearch();
-    let tail = deadCount;
+  /** Whether `source` reaches a free target that is not banned, other than through its own mate. */
+  find(source: number, banned?: Uint8Array): boolean {
+    const { stamp, queue, deadCount } = this;
+    if (4 * this.wandered > queue.length) this.putUpSignposts(banned);
+    if (++this.searchCount === DEAD) {
+      this.stamp.fill(0);
+      this.deadCount = this.searchCount = 0;
+      return this.find(source, banned);
+    }
     const mate = this.sourceMate[source];
-    if (mate >= 0) {
-      if (stamp[mate] >= DEAD) return -1;
-      stamp[mate] = search;
-      queue[tail++] = mate;
+    if (mate < 0) return this.explore(source, deadCount, banned);
+    if (stamp[mate] >= DEAD) return false;
+    if (this.leadsOut(stamp[mate], banned)) {
+      queue[(this.foundSlot = deadCount)] = this.signpost[mate];
+      this.cameFrom[deadCount] = -1;
+      return true;
     }
-    let from = source;
-    let fromSlot = -1;
-    for (let head = tail; ; from = targetMate[queue[(fromSlot = head++)]]) {
-      for (let at = offsets[from], end = offsets[from + 1]; at < end; at++) {
-        const target = neighbors[at];
-        if (stamp[target] >= search) continue;
-        const free = targetMate[target] < 0;
-        if (free && banned?.[target]) continue;
-        stamp[target] = search;
-        queue[tail] = target;
-        cameFrom[tail] = fromSlot;
-        if (free) {
-          this.foundSlot = tail;
-          return target;
-        }
-        tail++;
-      }
-      if (head === tail) break;
-    }
-    for (let slot = deadCount; slot < tail; slot++) stamp[queue[slot]] = DEAD + deadCount;
-    this.deadCount = tail;
-    return -1;
+    stamp[mate] = this.searchCount;
+    queue[deadCount] = mate;
+    return this.explore(source, deadCount + 1, banned);
   }
 
-  /** Flips the path that `find` has just found from `source`. */
-  augment(source: number): void {
+  /** Flips the path that `find` has just found from `source`. Returns the target that it fills. */
+  augment(source: number): number {
     const { sourceMate, targetMate, queue, cameFrom } = this;
+    let last = queue[this.foundSlot];
+    let displaced = targetMate[last];
     for (let slot = this.foundSlot; slot >= 0; slot = cameFrom[slot]) {
       const mover = cameFrom[slot] < 0 ? source : targetMate[queue[cameFrom[slot]]];
       sourceMate[mover] = queue[slot];
       targetMate[queue[slot]] = mover;
     }
+    while (displaced >= 0) {
+      const mover = displaced;
+      last = sourceMate[mover] = this.signpost[last];
+      displaced = targetMate[last];
+      targetMate[last] = mover;
+    }
+    return last;
   }
 
-  /** Revives `target` and all that died with it or later, since those may lead to it. */
+  /** For when `target` is freed: revives all that died with it or later, as those may lead to it. */
   revive(target: number): void {
-    if (this.stamp[target] >= DEAD) this.reviveFrom(this.stamp[target] - DEAD);
+    this.reviveFrom(this.stamp[target] >= DEAD ? this.stamp[target] - DEAD : this.deadCount);
   }
 
+  /** For when the matching or the bans have changed in any other way. */
   reviveAll(): void {
     this.reviveFrom(0);
   }
 
-  /** Every target, dead or alive, that an alternating path from one of `sources` reaches. */
-  reach(sources: Iterable<number>): number[] {
-    const { offsets, neighbors, targetMate, stamp } = this;
-    const reached: number[] = [];
-    const visit = (source: number): void => {
-      for (let at = offsets[source]; at < offsets[source + 1]; at++) {
+  private explore(source: number, start: number, banned: Uint8Array | undefined): boolean {
+    const { targetMate, stamp, queue, cameFrom, deadCount, searchCount } = this;
+    const { offsets, neighbors } = this.sources;
+    let tail = start;
+    for (let head = start - 1; head < tail; head++) {
+      const from = head < start ? source : targetMate[queue[head]];
+      for (let at = offsets[from], end = offsets[from + 1]; at < end; at++) {
         const target = neighbors[at];
-        if (stamp[target] < 0) continue;
-        stamp[target] = ~stamp[target];
-        reached.push(target);
+        const mark = stamp[target];
+        if (mark >= searchCount) continue;
+        const free = targetMate[target] < 0;
+        if (free && banned?.[target]) continue;
+        queue[tail] = target;
+        cameFrom[tail] = head < start ? -1 : head;
+        if (free || this.leadsOut(mark, banned)) {
+          if (tail - start > SHORT_SEARCH) this.wandered += tail - start;
+          this.foundSlot = tail;
+          return true;
+        }
+        stamp[target] = searchCount;
+        tail++;
       }
-    };
-    for (const source of sources) visit(source);
-    for (const target of reached) if (targetMate[target] >= 0) visit(targetMate[target]);
-    for (const target of reached) stamp[target] = ~stamp[target];
-    return reached;
+    }
+    for (let slot = deadCount; slot < tail; slot++) stamp[queue[slot]] = DEAD + deadCount;
+    this.deadCount = tail;
+    return false;
+  }
+
+  /** Whether a stamp is that of a tree whose root can still be taken. */
+  private leadsOut(mark: number, banned: Uint8Array | undefined): boolean {
+    return mark < 0 && this.signpostsHold && this.targetMate[~mark] < 0 && !banned?.[~mark];
+  }
+
+  private putUpSignposts(banned: Uint8Array | undefined): void {
+    const { sourceMate, targetMate, stamp, queue, signpost, deadCount } = this;
+    const { offsets, neighbors } = this.targets;
+    let tail = deadCount;
+    for (let target = 0; target < stamp.length; target++) {
+      if (stamp[target] >= DEAD) continue;
+      const isRoot = targetMate[target] < 0 && !banned?.[target];
+      stamp[target] = isRoot ? ~target : 0;
+      if (isRoot) queue[tail++] = target;
+    }
+    for (let head = deadCount; head < tail; head++) {
+      const target = queue[head];
+      for (let at = offsets[target], end = offsets[target + 1]; at < end; at++) {
+        const behind = sourceMate[neighbors[at]];
+        if (behind < 0 || stamp[behind] !== 0) continue;
+        stamp[behind] = stamp[target];
+        signpost[behind] = target;
+        queue[tail++] = behind;
+      }
+    }
+    this.signpostsHold = true;
+    this.wandered = 0;
   }
 
   private reviveFrom(slot: number): void {
+    this.signpostsHold = false;
     while (this.deadCount > slot) this.stamp[this.queue[--this.deadCount]] = 0;
-  }
-
-  private nextSearch(): number {
-    if (this.searchCount === DEAD - 1) {
-      this.stamp.fill(0);
-      this.deadCount = this.searchCount = 0;
-    }
-    return ++this.searchCount;
   }
 }

@@ -1,4 +1,4 @@
-import type { BipartiteGraph } from '@second-price/graph';
+import type { Adjacency, BipartiteGraph } from '@second-price/graph';
 import { IndependentSet, type KeepOwn } from '../../independent-set.js';
 import { flagsOf, groundSet } from '../../subsets.js';
 import { AlternatingSearch } from './alternating-search.js';
@@ -13,6 +13,8 @@ export class MatchedSet extends IndependentSet {
   private readonly elementOf: Int32Array;
   private elementSearch: AlternatingSearch | undefined;
   private setSearch: AlternatingSearch | undefined;
+  /** Flags for `reach`, all 0 between calls. */
+  private seen: Uint8Array | undefined;
 
   /** Starts empty, or with the matching in which `elementOf` represents each set. */
   constructor(graph: BipartiteGraph, elementOf: ArrayLike<number> = []) {
@@ -20,7 +22,7 @@ export class MatchedSet extends IndependentSet {
     this.graph = graph;
     this.setOf = new Int32Array(graph.rightCount).fill(-1);
     this.elementOf = new Int32Array(graph.leftCount).fill(-1);
-    this.elementSearch = this.setSearch = undefined;
+    this.elementSearch = this.setSearch = this.seen = undefined;
     this.elementOf.set(elementOf);
     for (let set = 0; set < elementOf.length; set++) {
       const element = elementOf[set];
@@ -32,17 +34,22 @@ export class MatchedSet extends IndependentSet {
   }
 
   canAdd(outsider: number): boolean {
-    return this.fromElements().find(outsider) >= 0;
+    return this.fromElements().find(outsider);
   }
 
   protected insert(outsider: number): void {
     this.fromElements().augment(outsider);
+    this.forget();
   }
 
   protected erase(member: number): void {
     const set = this.setOf[member];
     this.elementSearch?.revive(set);
     this.setOf[member] = this.elementOf[set] = -1;
+  }
+
+  override copy(): IndependentSet {
+    return new MatchedSet(this.graph, this.elementOf);
   }
 
   override circuit(outsider: number): number[] {
@@ -54,25 +61,25 @@ export class MatchedSet extends IndependentSet {
   }
 
   override substitutes(member: number): number[] {
-    const reached = this.fromSets().reach([this.setOf[member]]);
+    const reached = this.reach(this.graph.left, this.setOf, [this.setOf[member]]);
     return reached.filter((element) => !this.members[element]);
   }
 
   override span(): Uint8Array {
     const freeSets = groundSet(this.elementOf.length).filter((set) => this.elementOf[set] < 0);
     const spanned = new Uint8Array(this.members.length).fill(1);
-    for (const element of this.fromSets().reach(freeSets)) spanned[element] = this.members[element];
+    for (const element of this.reach(this.graph.left, this.setOf, freeSets))
+      spanned[element] = this.members[element];
     return spanned;
   }
 
   override replace(member: number, banned: Uint8Array): boolean {
     const search = this.fromSets();
     const set = this.setOf[member];
-    const substitute = search.find(set, banned);
-    if (substitute < 0) return false;
-    search.augment(set);
+    if (!search.find(set, banned)) return false;
+    this.recordSwap(member, search.augment(set));
     this.setOf[member] = -1;
-    this.recordSwap(member, substitute);
+    this.elementSearch?.reviveAll();
     return true;
   }
 
@@ -81,7 +88,7 @@ export class MatchedSet extends IndependentSet {
   }
 
   override release(): void {
-    this.elementSearch = this.setSearch = undefined;
+    this.elementSearch = this.setSearch = this.seen = undefined;
   }
 
   /**
@@ -134,17 +141,44 @@ export class MatchedSet extends IndependentSet {
   }
 
   private displaceable(outsiders: Iterable<number>): number[] {
-    const sets = this.fromElements().reach(outsiders);
+    const sets = this.reach(this.graph.right, this.elementOf, outsiders);
     return sets.map((set) => this.elementOf[set]);
   }
 
+  /** Every vertex of the other side that an alternating path from one of `sources` reaches. */
+  private reach(side: Adjacency, mateOf: Int32Array, sources: Iterable<number>): number[] {
+    const { offsets, neighbors } = side;
+    const seen = (this.seen ??= new Uint8Array(Math.max(this.setOf.length, this.elementOf.length)));
+    const reached: number[] = [];
+    const visit = (source: number): void => {
+      for (let at = offsets[source]; at < offsets[source + 1]; at++) {
+        if (!seen[neighbors[at]]) reached.push(neighbors[at]);
+        seen[neighbors[at]] = 1;
+      }
+    };
+    for (const source of sources) visit(source);
+    for (const vertex of reached) if (mateOf[vertex] >= 0) visit(mateOf[vertex]);
+    for (const vertex of reached) seen[vertex] = 0;
+    return reached;
+  }
+
   private fromElements(): AlternatingSearch {
-    this.elementSearch ??= new AlternatingSearch(this.graph.right, this.setOf, this.elementOf);
+    this.elementSearch ??= new AlternatingSearch(
+      this.graph.right,
+      this.graph.left,
+      this.setOf,
+      this.elementOf,
+    );
     return this.elementSearch;
   }
 
   private fromSets(): AlternatingSearch {
-    this.setSearch ??= new AlternatingSearch(this.graph.left, this.elementOf, this.setOf);
+    this.setSearch ??= new AlternatingSearch(
+      this.graph.left,
+      this.graph.right,
+      this.elementOf,
+      this.setOf,
+    );
     return this.setSearch;
   }
 }

@@ -1,0 +1,90 @@
+import type { IndependentSet } from '../independent-set.js';
+import { totalWeight } from '../linear-objectives/max-weight.js';
+import { heaviestFirst } from '../linear-objectives/weight-order.js';
+import type { Matroid } from '../matroid.js';
+import type { Run } from '../run.js';
+import type { FractionalSolution } from './fractional-solution.js';
+import { GreedyPass } from './greedy-pass.js';
+
+/** The share of the optimum that is certain after `step` of `steps` steps. */
+export function shareAfter(step: number, steps: number): number {
+  return -Math.expm1(-step * Math.log1p(1 / steps));
+}
+
+/**
+ * The first phase of continuous greedy. After each step the value is at least `shareAfter` times
+ * `bound`, a proven upper bound on the optimum.
+ */
+export class Ascent {
+  bound: number;
+  private readonly solution: FractionalSolution;
+  private readonly matroid: Matroid;
+  private readonly run: Run;
+  private readonly pass: GreedyPass;
+  /** Whether every bold step so far has kept up with the guarantee. */
+  private bold = true;
+
+  constructor(solution: FractionalSolution, matroid: Matroid, bound: number, run: Run) {
+    this.solution = solution;
+    this.matroid = matroid;
+    this.bound = bound;
+    this.run = run;
+    this.pass = new GreedyPass(matroid, solution.marginals, run);
+  }
+
+  /** Adds a basis to the solution, or part of one if the run is stopped. */
+  step(): void {
+    this.pass.refresh();
+    this.bold &&= this.stepBoldly();
+    if (!this.bold) this.stepWithCare();
+    this.solution.bases.at(-1)?.release();
+  }
+
+  /**
+   * Takes the heaviest basis under the gradient at the start of the step. That is quick, but its
+   * elements may overlap so much that the value falls behind, and then the step is undone.
+   */
+  private stepBoldly(): boolean {
+    const { solution, run } = this;
+    const { gains } = this.pass;
+    const basis = this.startBasis();
+    const order = heaviestFirst(gains);
+    const rank = this.matroid.rank();
+    for (let at = 0; at < order.length && basis.count < rank && !run.mustStop(); at++) {
+      basis.tryAdd(order[at]);
+    }
+    if (run.stopped) return true;
+
+    const elements = basis.elements();
+    const before = solution.marginals.value();
+    this.bound = Math.min(this.bound, before + totalWeight(elements, gains));
+    for (const element of elements) solution.shift(element, 1);
+    const due = shareAfter(solution.bases.length, solution.steps) * this.bound;
+    if (solution.marginals.value() >= due) return true;
+    for (const element of elements) solution.shift(element, -1);
+    solution.bases.pop();
+    return false;
+  }
+
+  /**
+   * Picks a basis greedily, on gradients that follow the point (Badanidiyuru and Vondrák). Its gains
+   * cover, one for one, the final gains of any optimal basis. So the new value plus those gains is
+   * a bound, and the step has divided the distance to it by 1 + 1 / steps.
+   */
+  private stepWithCare(): void {
+    const { solution } = this;
+    let gains = 0;
+    this.pass.fill(this.startBasis(), -Infinity, (element, gain) => {
+      gains += gain;
+      solution.shift(element, 1);
+    });
+    if (!this.run.stopped) this.bound = Math.min(this.bound, solution.marginals.value() + gains);
+  }
+
+  private startBasis(): IndependentSet {
+    const { bases } = this.solution;
+    const basis = bases.at(-1)?.successor?.() ?? this.matroid.emptySet();
+    bases.push(basis);
+    return basis;
+  }
+}
