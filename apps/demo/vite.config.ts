@@ -7,4 +7,6 @@ export default defineConfig({
   resolve: { conditions: ['@second-price/source', ...defaultClientConditions] },
   // Only module workers can split their code, which keeps HiGHS and the xlsx reader on demand.
   worker: { format: 'es' },
+  // The dev server must see the workers' dependencies at once. Finding one later reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
 });

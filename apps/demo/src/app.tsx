@@ -18,6 +18,11 @@ interface View {
 const views: View[] = [
   { id: 'play', title: 'Play', Content: Play },
   {
+    id: 'data',
+    title: 'Your data',
+    Content: onDemand(async () => (await import('./data/data.js')).Data),
+  },
+  {
     id: 'how',
     title: 'How it works',
     Content: onDemand(async () => (await import('./how/how.js')).How),

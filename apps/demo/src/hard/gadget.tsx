@@ -68,8 +68,8 @@ export function Gadget(props: GadgetProps): VNode {
       </figure>
       <div class="stack outcome">
         <div class="stack" role="status">
-          <p class="result">
-            Profit {props.sum} = {scene.profit}
+          <p class="row">
+            <strong class="result">Profit {scene.profit}</strong> = {props.sum}
           </p>
           <p class="note">{props.verdict}</p>
         </div>

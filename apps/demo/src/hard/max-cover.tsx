@@ -68,13 +68,13 @@ export function MaxCover(): VNode {
           <button
             key={set}
             type="button"
-            aria-label={`Set ${letterOf(set)}: ${namesOf(members)}`}
+
             aria-pressed={chosen.includes(set)}
             onClick={() => {
               choose(set);
             }}
           >
-            <strong>{letterOf(set)}</strong>
+            <strong>Set {letterOf(set)}</strong>
             {elements.map((element) => (
               <span key={element} class={members.includes(element) ? 'member' : ''}>
                 {members.includes(element) && element + 1}

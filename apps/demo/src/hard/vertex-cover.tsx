@@ -10,8 +10,8 @@ import { Gadget } from './gadget.js';
 const edges = [
   [0, 1],
   [0, 2],
-  [1, 2],
   [0, 3],
+  [1, 2],
   [1, 3],
   [2, 3],
 ] as const;
@@ -70,7 +70,7 @@ export function VertexCover(): VNode {
     <Gadget
       theorem="Theorem 2 · hard even with few bids"
       title="Vertex cover"
-      introduction="Touch every edge of K4 with as few vertices as you can. A chosen vertex loses in the market: its edges earn, but one good of its tail stops earning."
+      introduction="Click vertices to touch every edge of this graph, K4, with as few as you can. A chosen vertex loses in the market: its edges earn, but one good of its tail stops earning."
       {...{ reduction, placement, margins, chosen }}
       onChoose={setChosen}
       sum={`${reduction.toProfit(0)} − ${chosen.length} chosen − ${uncovered} uncovered`}

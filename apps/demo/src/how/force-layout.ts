@@ -1,6 +1,6 @@
 import { Random } from '@second-price/graph';
 import type { Market } from '@second-price/solver';
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { scaleLinear } from 'd3-scale';
 import { type Placement, type Point, WIDTH } from '../drawing/network.js';
 import { bidsOf } from '../drawing/rows.js';
@@ -59,6 +59,7 @@ function settle(count: number, links: readonly Ends[], random: Random): Point[] 
         .strength(0.8),
     )
     .force('apart', forceManyBody().strength(-120))
+    .force('clear', forceCollide(19))
     .force('x', forceX().strength(0.03))
     .force('y', forceY().strength(0.04))
     .stop()

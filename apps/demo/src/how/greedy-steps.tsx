@@ -61,20 +61,18 @@ export function walkGreedy(market: Market): Walkthrough {
   const grown = growth.map((state, round) =>
     stepOf(
       state,
-      `Grow, round ${round + 1} of ${rounds}`,
+      `Grow: round ${round + 1} of ${rounds}`,
       `Of all sets of losers that still let every good sell, bidders ${namesOf(state.basis)} now add the most. Each grows by 1/${rounds}. Goods that probably have a runner-up already count for less in the next round.`,
     ),
   );
-  // The rounding starts from the first set alone, which changes nothing yet.
-  const merged = rounding
-    .slice(1)
-    .map((state, merge) =>
-      stepOf(
-        state,
-        `Round off, merge ${merge + 1} of ${rounds - 1}`,
-        `The fractions are a blend of the ${rounds} sets. Merge the next one in: where the two differ, swap bidders in whichever direction earns more, so that the expected profit never falls. That leaves ${namesOf(state.basis)}.`,
-      ),
+  const merged = rounding.flatMap((state, set) => {
+    const before = set === 0 ? state : rounding[set - 1];
+    const moves = state.fractions.some(
+      (share, at) => Math.abs(share - before.fractions[at]) > 1e-9,
     );
+    const text = `The fractions are a blend of ${rounds} sets of losers, which are now merged in turn. Where this one differs from those before it, swap bidders in whichever direction earns more, so that the expected profit never falls. That leaves ${namesOf(state.basis)}.`;
+    return moves ? [stepOf(state, `Round off: merge set ${set + 1}`, text)] : [];
+  });
   const last = rounding[rounding.length - 1];
   const end: Step = {
     ...stepOf(
@@ -89,11 +87,12 @@ export function walkGreedy(market: Market): Walkthrough {
   return { placement, steps: [start, ...grown, ...merged, end] };
 }
 
-/** Whether the rounds disagree about most losers. Otherwise there is little to round. */
-export function hasFractions(market: Market): boolean {
-  const { growth } = traceContinuousGreedy(market, { epsilon: EPSILON });
-  const { basis, fractions } = growth[growth.length - 1];
-  return fractions.filter((fraction) => fraction > 0).length >= 2 * basis.length;
+/** On most small markets the rounds agree, and leave little to round. */
+export function gainsByRounding(market: Market): boolean {
+  const { growth, profit } = traceContinuousGreedy(market, { epsilon: EPSILON });
+  const { fractions, expectedProfit } = growth[growth.length - 1];
+  const undecided = fractions.filter((share) => share > 0.1 && share < 0.9);
+  return undecided.length >= 3 && expectedProfit < profit - 0.01;
 }
 
 function namesOf(bidders: readonly number[]): string {

@@ -5,7 +5,7 @@ import {
   tightMarket,
 } from '@second-price/reductions';
 import type { Market } from '@second-price/solver';
-import { hasFractions, walkGreedy } from './greedy-steps.js';
+import { gainsByRounding, walkGreedy } from './greedy-steps.js';
 import { walkRegular } from './regular-steps.js';
 import type { Walkthrough } from './step.js';
 
@@ -18,7 +18,7 @@ export interface Lesson {
   markets: readonly { title: string; make: (seed: number) => Market }[];
 }
 
-const DRAWS = 50;
+const DRAWS = 500;
 
 /** The first of a seed's markets that is worth a look, or else the last. */
 function draw(
@@ -32,13 +32,13 @@ function draw(
 }
 
 function irregularMarket(seed: number): Market {
-  const degrees = { minDegree: 2, maxDegree: 3, popularity: 0 };
-  return randomMarket({ goods: 7, bidders: 10, ...degrees, complete: true, seed });
+  const degrees = { minDegree: 3, maxDegree: 3, popularity: 0 };
+  return randomMarket({ goods: 6, bidders: 10, ...degrees, complete: true, seed });
 }
 
 function suitsGreedy(market: Market): boolean {
   const bidders = Array.from({ length: market.bidderCount }, (_, bidder) => bidder);
-  return bidders.every((bidder) => market.goodsOf.degree(bidder) > 0) && hasFractions(market);
+  return bidders.every((bidder) => market.goodsOf.degree(bidder) > 0) && gainsByRounding(market);
 }
 
 export const lessons: readonly Lesson[] = [

@@ -1,3 +1,4 @@
+import './editor.css';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Button } from '../controls/button.js';

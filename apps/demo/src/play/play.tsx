@@ -9,14 +9,15 @@ import { Notice } from '../controls/notice.js';
 import { ProblemChoice } from '../controls/problem-choice.js';
 import { Board, type Culprits } from '../drawing/board.js';
 import { Legend, bidLegend } from '../drawing/legend.js';
-import { Scene } from '../drawing/scene.js';
+import type { Scene } from '../drawing/scene.js';
 import type { SmallAnswer } from '../solving/small.worker.js';
 import { addressOf } from './address.js';
 import { describeMove, describeScene, describeShortage, describeUnsold } from './commentary.js';
 import { Editor } from './editor.js';
+import { opening } from './examples.js';
 import { Rules } from './rules.js';
 import { ShareButton } from './share-button.js';
-import { type Sketch, marketOf, toggleWin, winnersOf } from './sketch.js';
+import { type Sketch, marketOf, sceneOf, toggleWin } from './sketch.js';
 import { useBest } from './use-best.js';
 import { useSketch } from './use-sketch.js';
 
@@ -88,13 +89,9 @@ export function Play({ active }: ViewProps): VNode {
           </div>
         </div>
       </div>
-      <Rules />
+      <Rules address={addressOf(sketch)} />
     </>
   );
-}
-
-function sceneOf(sketch: Sketch): Scene {
-  return new Scene(marketOf(sketch), winnersOf(sketch));
 }
 
 function culpritsOf(sketch: Sketch): Culprits | undefined {
@@ -130,7 +127,8 @@ function Score({ sketch, previous, scene, best }: ScoreProps): VNode {
         {!isBest && best && <span class="note">The solver earns {best.profit}</span>}
       </p>
       <p class="note remark">
-        {unsold && <Icon name="alert" />} {unsold || remark}
+        {unsold && <Icon name="alert" />} {unsold || remark}{' '}
+        {sketch === opening && <strong>Can you earn more?</strong>}
       </p>
     </div>
   );

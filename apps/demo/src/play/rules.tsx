@@ -2,13 +2,16 @@ import type { VNode } from 'preact';
 import { addressOf } from './address.js';
 import { impossible, opening, puzzle } from './examples.js';
 
-function showBoard(): void {
-  scrollTo({ top: 0 });
-}
+/** `address` holds the market on the board. */
+export function Rules({ address }: { address: string }): VNode {
+  const showBoard = (): void => {
+    // The opening market is not in the address yet, and Back should return to it too.
+    history.replaceState(null, '', address);
+    scrollTo({ top: 0 });
+  };
 
-export function Rules(): VNode {
   return (
-    <div class="rules">
+    <div class="asides">
       <section>
         <h2>Why the runner-up?</h2>
         <p>

@@ -1,4 +1,5 @@
 import { Market, type Problem } from '@second-price/solver';
+import { Scene } from '../drawing/scene.js';
 
 export type Side = 'goods' | 'bidders';
 export type Bid = readonly [good: number, bidder: number];
@@ -26,10 +27,10 @@ export function marketOf({ goods, bidders, bids }: Sketch): Market {
   return Market.fromBids(bids, { goods: [...goods.keys()], bidders: [...bidders.keys()] });
 }
 
-export function winnersOf({ goods, wins }: Sketch): number[] {
-  const winners = goods.map(() => -1);
-  for (const [good, bidder] of wins) winners[good] = bidder;
-  return winners;
+export function sceneOf(sketch: Sketch): Scene {
+  const winners = sketch.goods.map(() => -1);
+  for (const [good, bidder] of sketch.wins) winners[good] = bidder;
+  return new Scene(marketOf(sketch), winners);
 }
 
 export function winsOf(winners: readonly number[]): Bid[] {

@@ -1,0 +1,140 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Button } from '../controls/button.js';
+import { Field } from '../controls/field.js';
+
+interface IntakeProps {
+  /** Whether drops and pastes anywhere on the page are meant for this. */
+  listening: boolean;
+  /** Takes less room, once there is a market to look at. */
+  compact: boolean;
+  onFile: (file: File) => void;
+  onSample: () => void;
+}
+
+const PLACEHOLDER = 'good,bidder\nlamp,ann\nlamp,bo\nvase,bo\nvase,cy';
+
+function pasted(text: string): File {
+  return new File([text], 'pasted text');
+}
+
+export function Intake({ listening, compact, onFile, onSample }: IntakeProps): VNode {
+  const dragging = useDropAndPaste(listening, onFile);
+  const [typing, setTyping] = useState(false);
+  const [text, setText] = useState('');
+
+  return (
+    <section
+      class={`intake ${compact ? 'compact' : ''} ${dragging ? 'dragging' : ''}`}
+      aria-label="Open bids"
+    >
+      <div>
+        <h2>{compact ? 'Drop another file' : 'Drop a file of bids here'}</h2>
+        <p class="note">
+          CSV, Excel, JSON, an edge list, Matrix Market or PrefLib, gzipped or not.
+        </p>
+      </div>
+      <div class="row">
+        <label class={`button ${compact ? '' : 'primary'}`}>
+          Choose a file
+          <input
+            type="file"
+            class="unseen"
+            onChange={({ currentTarget }) => {
+              const file = currentTarget.files?.item(0);
+              if (file) onFile(file);
+              // Otherwise choosing the same file again, after mending it, would do nothing.
+              currentTarget.value = '';
+            }}
+          />
+        </label>
+        <button
+          type="button"
+          class="button"
+          aria-expanded={typing}
+          onClick={() => {
+            setTyping(!typing);
+          }}
+        >
+          Paste text
+        </button>
+        <Button onClick={onSample}>Try a sample</Button>
+      </div>
+      <div class="stack typed" hidden={!typing}>
+        <Field label="Bids as text">
+          {(id) => (
+            <textarea
+              id={id}
+              rows={6}
+              spellcheck={false}
+              placeholder={PLACEHOLDER}
+              onInput={(event) => {
+                setText(event.currentTarget.value);
+              }}
+            />
+          )}
+        </Field>
+        <div class="row">
+          <Button
+            look="primary"
+            onClick={() => {
+              onFile(pasted(text));
+            }}
+          >
+            Read this text
+          </Button>
+        </div>
+      </div>
+    </section>
+  );
+}
+
+/** Takes what is dropped or pasted outside the page's fields. Returns whether a drag is over it. */
+function useDropAndPaste(listening: boolean, onFile: (file: File) => void): boolean {
+  const [dragging, setDragging] = useState(false);
+  const latest = useRef(onFile);
+  latest.current = onFile;
+
+  useEffect(() => {
+    if (!listening) return undefined;
+    const take = (event: Event, data: DataTransfer | null): void => {
+      const text = data?.getData('text/plain');
+      const inField =
+        event.target instanceof Element &&
+        event.target.matches('textarea, input:not([type=file], [type=radio])');
+      // A spreadsheet copies its cells as text, and as a picture that is of no use here.
+      const file = [...(data?.files ?? [])].find(({ type }) => !text || !type.startsWith('image/'));
+      const source = file ?? (text && !inField ? pasted(text) : undefined);
+      if (!source) return;
+      event.preventDefault();
+      latest.current(source);
+    };
+    const listeners = new AbortController();
+    const on = <Type extends keyof WindowEventMap>(
+      type: Type,
+      listener: (event: WindowEventMap[Type]) => void,
+    ): void => {
+      addEventListener(type, listener, { signal: listeners.signal });
+    };
+    on('dragover', (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setDragging(true);
+    });
+    on('dragleave', () => {
+      setDragging(false);
+    });
+    on('drop', (event) => {
+      setDragging(false);
+      take(event, event.dataTransfer);
+    });
+    on('paste', (event) => {
+      take(event, event.clipboardData);
+    });
+    return () => {
+      listeners.abort();
+    };
+  }, [listening]);
+
+  return dragging;
+}
