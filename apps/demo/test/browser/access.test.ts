@@ -1,0 +1,34 @@
+import { it } from 'vitest';
+import { inBrowser, visit } from './visit.js';
+
+const screens = [
+  { name: 'a desktop, in light', viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
+  { name: 'a phone, in dark', viewport: { width: 360, height: 1400 }, colorScheme: 'dark' },
+] as const;
+
+inBrowser('Every view', () => {
+  it.each(screens)('fits and satisfies axe on $name', async ({ viewport, colorScheme }) => {
+    const site = await visit('', { viewport, colorScheme });
+    await site.isAccessible();
+    await site.follow('one that cannot sell out');
+    await site.press('Edit market');
+    await site.isAccessible();
+
+    await site.follow('Your data');
+    await site.upload('small.csv', `good,bidder\n${'lamp'.repeat(30)},ann\nvase,ann\nvase,bo\n`);
+    await site.sees('of 2 goods');
+    await site.upload('lots.csv', 'lot,item,bidder\n1,lamp,ann\n');
+    await site.page.getByText('More ways to read it').click();
+    await site.isAccessible();
+    await site.press('Try a sample');
+    await site.sees(/sample.csv.*The market at a glance/);
+    await site.isAccessible();
+
+    await site.follow('How it works');
+    await site.sees('The market');
+    await site.isAccessible();
+    await site.follow('Why it is hard');
+    await site.sees('Max k-Cover');
+    await site.isAccessible();
+  });
+});

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { readMarket } from '@second-price/formats';
+import { describe, expect, it } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { hasPublicData, publicData } from '../../../../tooling/public-data.js';
+import { inBrowser, visit } from './visit.js';
+
+const small = 'good,bidder\nlamp,ann\nlamp,bo\nvase,bo\nvase,cy\n';
+
+inBrowser('Your data', () => {
+  it('takes a drop, a paste and typed text', async () => {
+    const site = await visit('#data');
+    const dataTransfer = await site.page.evaluateHandle((text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], 'dropped.csv'));
+      return data;
+    }, small);
+    await site.page.dispatchEvent('.intake', 'drop', { dataTransfer });
+    await site.sees(/dropped.csv 2 goods · 3 bidders · 4 bids.*Proven best/);
+
+    await site.page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'lot\tbuyer\nrug\tann\nrug\tbo');
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    });
+    await site.sees('pasted text 1 good · 2 bidders');
+
+    await site.press('Paste text');
+    await site.page.getByLabel('Bids as text').fill(small);
+    await site.press('Read this text');
+    await site.sees('lamp ann bo +1 vase cy bo +1');
+    await site.follow('Open in Play');
+    await site.sees('Profit 2 Every good that is sold has a runner-up');
+    await site.follow('Your data');
+    await site.sees('lamp ann bo +1');
+  });
+
+  it('reads gzip and UTF-16, and fetches the xlsx reader only for a workbook', async () => {
+    const site = await visit('#data');
+    await site.upload('bids.csv.gz', gzipSync(Buffer.from(`\ufeff${small}urn,zoë`, 'utf16le')));
+    await site.sees(/3 goods.*zoë/);
+    expect(site.requests.join()).not.toMatch(/workbook|highs/);
+
+    const rows = small
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    await site.upload('bids.xlsx', await writeExcelFile(rows).toBuffer());
+    await site.sees(/bids.xlsx 2 goods.*lamp ann bo/);
+    expect(site.requests.join()).toMatch(/workbook/);
+  });
+
+  it('asks which column is meant, and lets the choice be changed', async () => {
+    const site = await visit('#data');
+    await site.upload('lots.csv', 'lot,item,bidder\n1,lamp,ann\n2,lamp,bo\n3,vase,bo\n');
+    await site.sees(/Which columns hold the bids\?.*2 lamp bo/);
+    await site.page.getByLabel('Goods column').selectOption({ label: 'item' });
+    await site.press('Use these columns');
+    await site.sees('2 goods · 2 bidders · 3 bids');
+    await site.press('Columns and options');
+    await site.page.getByLabel('Goods column').selectOption({ label: 'lot' });
+    await site.page.getByText('More ways to read it').click();
+    await site.page.getByLabel('Only rows where').fill('item=lamp');
+    await site.press('Use these columns');
+    await site.sees('2 goods · 2 bidders · 2 bids');
+  });
+
+  it('gives the reader’s message for a bad file or an infeasible problem, and loses nothing', async () => {
+    const site = await visit('#data');
+    await site.upload('good.csv', `${small}urn,ann\nrug,ann\n`);
+    await site.sees('of 4 goods');
+    const bad = 'good,bidder\nlamp,ann\n"vase,bo\n';
+    const error = await readMarket(bad, { name: 'bad.csv' }).catch((thrown) => thrown);
+    await site.upload('bad.csv', bad);
+    await site.sees(error.message);
+    await site.press('Dismiss');
+    await site.page.getByLabel('2PPM').check();
+    await site.press('Solve');
+    await site.sees(/2PPM is infeasible: .*Proven best for 2PM/);
+    expect(JSON.parse((await site.download('JSON')).text)).toMatchObject({ goods: 4, profit: 2 });
+  });
+
+  it('keeps names as text, on the page and in every download', async () => {
+    const site = await visit('#data');
+    const markup = '<img src=x onerror=alert(1)>';
+    await site.upload(
+      `${markup}.csv`,
+      `good,bidder\n${markup},=1+1\n${markup},__proto__\n007,a\u202eb\n`,
+    );
+    await site.sees(markup, site.region('Allocation'));
+    await site.sees('a\\u202', site.region('Drawing'));
+    expect(await site.page.locator('main img').count()).toBe(0);
+    expect((await site.download('SVG')).text).not.toContain('<img');
+    expect((await site.download('CSV')).text).not.toMatch(/(^|,)"?=1/m);
+  });
+
+  describe.skipIf(!hasPublicData('the demo on public bids'))('on public bids', () => {
+    it('sums yahoo-keywords.csv up, and draws none of its bids', async () => {
+      const site = await visit('#data');
+      await site.upload('yahoo.csv', readFileSync(publicData('bids/yahoo-keywords.csv')));
+      await site.sees(/3,000 goods · 2,000 bidders · 92,345 bids.*The market at a glance/);
+      await site.sees(/profit 1,\d{3}/i);
+      expect(await site.page.locator('main *').count()).toBeLessThan(1000);
+    });
+  });
+});
