@@ -31,6 +31,17 @@ export function profitOf(market: Market, winners: Winners): number {
   return profit;
 }
 
+/** Takes back each good that earns nothing. Its winner then loses, which can only add profit. */
+export function withoutIdleWinners(market: Market, winners: Winners): Winners {
+  const { goodsOf } = market;
+  const isPriced = runnersUpOf(market, winners).map((runnerUp) => Number(runnerUp >= 0));
+  return winners.map((winner, good) => {
+    if (winner < 0 || isPriced[good]) return winner;
+    for (const other of goodsOf.neighborsOf(winner)) isPriced[other] = 1;
+    return -1;
+  });
+}
+
 export function listSales(market: Market, winners: Winners, runnersUp: Int32Array): Sale[] {
   const sales = new Array<Sale>(market.goodCount);
   for (let good = 0; good < sales.length; good++) {

@@ -6,5 +6,5 @@ export interface Answer {
   readonly winners: Winners;
   readonly bound: Bound;
   readonly methods: readonly string[];
-  readonly guarantee?: Guarantee;
+  readonly guarantee: Guarantee;
 }

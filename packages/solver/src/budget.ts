@@ -4,14 +4,17 @@ import type { StopReason } from './solution.js';
 /** How long the event loop may be kept waiting, in milliseconds. */
 const BREATH = 25;
 const STEPS_PER_WORK_UNIT = 1e6;
+/** A cautious figure for one stage that takes linear time and cannot be interrupted. */
+const SECONDS_PER_BID = 1e-6;
 
 /** The time, the work and the abort signal of one call to `solve`. */
 export class Budget {
   /** What `shouldStop` last found. */
   stoppedBy: StopReason = 'finished';
+  /** The work so far. */
+  steps = 0;
   private readonly start = performance.now();
   private lastBreath = this.start;
-  private steps = 0;
   private reserved = 0;
 
   constructor(
@@ -29,6 +32,16 @@ export class Budget {
 
   get secondsLeft(): number {
     return this.limits.timeLimit - this.reserved - this.seconds;
+  }
+
+  /** Whether there is time for one more linear stage on so many bids. */
+  allows(bids: number): boolean {
+    return !this.shouldStop() && this.secondsLeft > bids * SECONDS_PER_BID;
+  }
+
+  /** Ends the run because no stage fits in the time that is left. */
+  giveUp(): void {
+    if (!this.shouldStop()) this.stoppedBy = 'time-limit';
   }
 
   /** Sets time aside for building and verifying the answer. */

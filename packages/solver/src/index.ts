@@ -1,6 +1,7 @@
 export { type Problem, allocate } from './allocation.js';
 export { findShortage } from './market/feasibility.js';
 export { InfeasibleError, NotApplicableError, type Shortage } from './errors.js';
+export { type ExportOptions, exportModel } from './export/export-model.js';
 export { type Inspection, inspect } from './inspect.js';
 export { Market, MarketBuilder, type MarketNames } from './market/market.js';
 export type { Name } from './market/names.js';

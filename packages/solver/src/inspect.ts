@@ -4,7 +4,7 @@ import type { Shortage } from './errors.js';
 import { type DegreeRange, degreeRange } from './market/degrees.js';
 import { findShortage } from './market/feasibility.js';
 import { largestMatching } from './market/matchings.js';
-import type { Market } from './market/market.js';
+import { type Market, checkMarket } from './market/market.js';
 import { methods } from './methods/index.js';
 import type { Guarantee, Refusal } from './methods/method.js';
 import { checkOptions } from './options.js';
@@ -29,6 +29,7 @@ export interface Inspection {
 
 /** Describes a market without solving it, in the time of one bipartite matching. */
 export function inspect(market: Market): Inspection {
+  checkMarket(market, 'inspect');
   const shortage = findShortage(market);
   const assessAll = (problem: Problem): Inspection['algorithms'][Problem] =>
     methods.map((method) => ({

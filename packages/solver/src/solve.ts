@@ -1,16 +1,18 @@
-import { quote } from '@second-price/graph';
 import { listSales, runnersUpOf } from './allocation.js';
 import type { Answer } from './answer.js';
+import { auto } from './auto/auto.js';
 import { Budget } from './budget.js';
 import { InfeasibleError } from './errors.js';
 import { findShortage } from './market/feasibility.js';
-import type { Market } from './market/market.js';
+import { type Market, checkMarket } from './market/market.js';
 import { methods } from './methods/index.js';
-import type { Guarantee } from './methods/method.js';
 import { type CheckedOptions, type SolveOptions, checkOptions } from './options.js';
 import { runMethod } from './run-method.js';
 import type { Solution } from './solution.js';
 import { auditAllocation } from './verify.js';
+
+/** For each good and each bid: lifting, verifying and naming the answer. */
+const SECONDS_TO_PRESENT = 1e-7;
 
 /**
  * Finds the most profitable allocation that the limits allow, with a proven upper bound.
@@ -20,20 +22,19 @@ import { auditAllocation } from './verify.js';
  * allocate every good, and with a `NotApplicableError` when a named algorithm does not fit.
  */
 export async function solve(market: Market, options: SolveOptions = {}): Promise<Solution> {
-  if (!('biddersOf' in Object(market))) {
-    throw new TypeError(`solve needs a Market, as from Market.fromBids, not ${quote(market)}.`);
-  }
+  checkMarket(market, 'solve');
   const checked = checkOptions(options);
   const budget = new Budget(checked);
   const shortage = checked.problem === '2ppm' && findShortage(market);
   if (shortage) throw new InfeasibleError(shortage);
 
+  budget.reserve(SECONDS_TO_PRESENT * (market.goodCount + market.bidCount));
   const context = { ...checked, shouldStop: budget.shouldStop, breathe: budget.breathe };
-  const method =
-    methods.find(({ name }) => name === checked.algorithm) ??
-    methods.find((candidate) => 'ratio' in candidate.assess(market, context));
-  if (!method) throw new Error('No method applies.');
-  const solution = present(market, await runMethod(method, market, context), checked, budget);
+  const method = methods.find(({ name }) => name === checked.algorithm);
+  const answer = await (method
+    ? runMethod(method, market, context)
+    : auto(market, checked, budget));
+  const solution = present(market, answer, checked, budget);
   const { profit, upperBound, seconds } = solution;
   checked.onProgress?.({ profit, upperBound, seconds });
   return solution;
@@ -63,15 +64,11 @@ function present(
     optimal,
     algorithm: options.algorithm,
     methods: answer.methods,
-    guarantee: answer.guarantee ?? certifiedRatio(profit, bound.value),
+    guarantee: answer.guarantee,
     boundReason: bound.reason,
     stoppedBy: optimal ? 'finished' : budget.stoppedBy,
     seed: options.seed,
     seconds: Math.round(budget.seconds * 1000) / 1000,
     allocation,
   };
-}
-
-function certifiedRatio(profit: number, bound: number): Guarantee {
-  return { ratio: profit === bound ? 1 : profit / bound, reason: 'the upper bound of this run' };
 }

@@ -29,6 +29,3 @@ export function findShortage(market: Market): Shortage | null {
     bidders: Array.from(Int32Array.from(bidders).sort(), (bidder) => market.bidderName(bidder)),
   };
 }
-
-export type { BipartiteMatching as Matching } from '@second-price/matching';
-export { largestMatching };

@@ -94,6 +94,12 @@ export class Market {
   }
 }
 
+/** Goes by shape, as a program may load both the ESM and the CJS copy of the class. */
+export function checkMarket(market: Market, caller: string): void {
+  if ('biddersOf' in Object(market)) return;
+  throw new TypeError(`${caller} needs a Market, as from Market.fromBids, not ${quote(market)}.`);
+}
+
 /** Collects one market a bid at a time, keeping each name once and each bid in 8 bytes. */
 export class MarketBuilder {
   private readonly goods = new NameTable('good');

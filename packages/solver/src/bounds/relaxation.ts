@@ -1,0 +1,182 @@
+import type { Program } from '../program/program.js';
+import { type SignedMatrix, rowTimes, transpose } from '../program/signed-matrix.js';
+
+/** Multipliers are cut to multiples of 1/GRID, so sums of them below 2^53/GRID are exact. */
+const GRID = 2 ** 20;
+const EXACT_RANGE = 2 ** 53 / GRID;
+/** Restart once the step has shrunk this much, or the run is this share of all iterations. */
+const ENOUGH_PROGRESS = 0.2;
+const LONGEST_RUN = 0.36;
+
+/** One side of the saddle point. */
+class Iterate {
+  /** The latest projected point. */
+  readonly point: Float64Array;
+  /** Where the next step starts. */
+  readonly current: Float64Array;
+  /** Where this run started. Every step is drawn back towards it. */
+  readonly anchor: Float64Array;
+  /** One over the number of entries in the coordinate's row or column. */
+  readonly stepSize: Float64Array;
+
+  constructor({ starts }: SignedMatrix) {
+    const size = (starts.length - 1) / 2;
+    this.point = new Float64Array(size);
+    this.current = new Float64Array(size);
+    this.anchor = new Float64Array(size);
+    this.stepSize = this.point.map((_, at) => 1 / Math.max(1, starts[2 * at + 2] - starts[2 * at]));
+  }
+
+  /** Starts a new run at `point`, and returns how far the last one moved. */
+  restart(): number {
+    const { point, anchor, stepSize } = this;
+    let moved = 0;
+    for (let at = 0; at < point.length; at++) moved += (point[at] - anchor[at]) ** 2 / stepSize[at];
+    anchor.set(point);
+    this.current.set(point);
+    return Math.sqrt(moved);
+  }
+}
+
+/**
+ * Bounds a program's minimum from its linear relaxation, in time linear in its size for each
+ * iteration. The iterations (restarted Halpern primal-dual hybrid gradient) only look for good
+ * multipliers: `certify` turns any multipliers into a Lagrangian bound, without rounding error.
+ */
+export class Relaxation {
+  /** The range of each column. Call `restart` after a change. */
+  readonly lower: Uint8Array;
+  readonly upper: Uint8Array;
+  /** From the last `certify`: what moving each column from 0 to 1 adds to that bound. */
+  readonly reducedCosts: Float64Array;
+  /** The work of one iteration. */
+  readonly size: number;
+  /** The length of the last step. It tends to 0. */
+  private residual = Infinity;
+  readonly primal: Iterate;
+  readonly dual: Iterate;
+  private readonly transposed: SignedMatrix;
+  /** The primal point reflected through the step, as the dual step sees it. */
+  private readonly reflected: Float64Array;
+  private readonly multipliers: Float64Array;
+  /** The ratio of dual to primal step lengths. */
+  private balance = 1;
+  private iterations = 0;
+  private runLength = 0;
+  private firstResidual = Infinity;
+
+  constructor(readonly program: Program) {
+    const columnCount = program.costs.length;
+    this.transposed = transpose(program.rows, columnCount);
+    this.primal = new Iterate(this.transposed);
+    this.dual = new Iterate(program.rows);
+    this.lower = new Uint8Array(columnCount);
+    this.upper = new Uint8Array(columnCount).fill(1);
+    this.reducedCosts = new Float64Array(columnCount);
+    this.reflected = new Float64Array(columnCount);
+    this.multipliers = new Float64Array(program.floors.length);
+    this.size = 2 * program.rows.columns.length + 4 * (columnCount + program.floors.length);
+  }
+
+  iterate(): void {
+    const pull = 1 / (this.runLength + 2);
+    const { balance } = this;
+    this.residual = Math.sqrt(this.stepPrimal(pull) * balance + this.stepDual(pull) / balance);
+    if (this.runLength++ === 0) this.firstResidual = this.residual;
+    this.iterations++;
+    const isStale = this.runLength >= Math.max(16, LONGEST_RUN * this.iterations);
+    if (isStale || this.residual <= ENOUGH_PROGRESS * this.firstResidual) this.rebalance();
+  }
+
+  /** Carries on from the current point as if it were the first. */
+  restart(): void {
+    this.primal.restart();
+    this.dual.restart();
+    this.runLength = this.iterations = 0;
+  }
+
+  /**
+   * A proven lower bound on the minimum within the current ranges. For any y ≥ 0, a feasible v has
+   * c·v ≥ floors·y + (c − yA)·v, and each term of the last product is least at an end of its range.
+   */
+  certify(): number {
+    const { multipliers, reducedCosts, lower, upper } = this;
+    const { floors, costs, rows } = this.program;
+    const { point } = this.dual;
+    let bound = 0;
+    let magnitude = this.program.ceiling;
+    for (let row = 0; row < floors.length; row++) {
+      const y = (multipliers[row] = Math.round(point[row] * GRID) / GRID);
+      bound += floors[row] * y;
+      magnitude += y * (Math.abs(floors[row]) + rows.starts[2 * row + 2] - rows.starts[2 * row]);
+    }
+    const { starts, columns } = this.transposed;
+    for (let column = 0; column < costs.length; column++) {
+      const cost = (reducedCosts[column] =
+        costs[column] - rowTimes(starts, columns, column, multipliers));
+      bound += cost * (cost < 0 ? upper[column] : lower[column]);
+    }
+    return magnitude < EXACT_RANGE / 2 ? bound : -Infinity;
+  }
+
+  /** The cost of the current point, which is only nearly feasible: an estimate, and no bound. */
+  primalCost(): number {
+    const { costs } = this.program;
+    const { point } = this.primal;
+    let cost = 0;
+    for (let column = 0; column < costs.length; column++) cost += costs[column] * point[column];
+    return cost;
+  }
+
+  private stepPrimal(pull: number): number {
+    const { point, current, anchor, stepSize } = this.primal;
+    const { starts, columns } = this.transposed;
+    const { lower, upper, reflected } = this;
+    const { costs } = this.program;
+    const multipliers = this.dual.current;
+    const scale = 1 / this.balance;
+    let squares = 0;
+    for (let column = 0; column < point.length; column++) {
+      const from = current[column];
+      const slope = costs[column] - rowTimes(starts, columns, column, multipliers);
+      const to = clamp(from - scale * stepSize[column] * slope, lower[column], upper[column]);
+      point[column] = to;
+      reflected[column] = 2 * to - from;
+      current[column] = (1 - pull) * (2 * to - from) + pull * anchor[column];
+      squares += ((to - from) * (to - from)) / stepSize[column];
+    }
+    return squares;
+  }
+
+  private stepDual(pull: number): number {
+    const { point, current, anchor, stepSize } = this.dual;
+    const { starts, columns } = this.program.rows;
+    const { floors } = this.program;
+    const { reflected, balance } = this;
+    let squares = 0;
+    for (let row = 0; row < point.length; row++) {
+      const from = current[row];
+      const free =
+        from + balance * stepSize[row] * (floors[row] - rowTimes(starts, columns, row, reflected));
+      const to = (free + Math.abs(free)) / 2;
+      point[row] = to;
+      current[row] = (1 - pull) * (2 * to - from) + pull * anchor[row];
+      squares += ((to - from) * (to - from)) / stepSize[row];
+    }
+    return squares;
+  }
+
+  private rebalance(): void {
+    const primalMove = this.primal.restart();
+    const dualMove = this.dual.restart();
+    if (primalMove > 1e-6 && dualMove > 1e-6) {
+      this.balance = clamp(Math.sqrt((this.balance * dualMove) / primalMove), 1e-4, 1e4);
+    }
+    this.runLength = 0;
+  }
+}
+
+/** Without a branch, which the processor could not predict here. */
+function clamp(value: number, low: number, high: number): number {
+  return (low + high + Math.abs(value - low) - Math.abs(value - high)) / 2;
+}

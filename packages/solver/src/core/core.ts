@@ -1,0 +1,69 @@
+import type { Problem } from '../allocation.js';
+import type { Market } from '../market/market.js';
+import type { Piece } from '../market/partition.js';
+
+/**
+ * A market as presolve leaves it. A good may already have one of the two things that it needs:
+ * a *sold* good has its winner, a *priced* good has its runner-up, and a *contested* one neither.
+ * A good that needs a winner is a *seat*. In 2PPM every seat must be filled.
+ */
+export interface Core {
+  readonly problem: Problem;
+  readonly market: Market;
+  readonly needsWinner: Uint8Array;
+  readonly needsLoser: Uint8Array;
+  /** How many identical goods each one stands for. In 2PM, a seat stands for one. */
+  readonly copies: Int32Array;
+}
+
+/** An allocation of a core: the seat that each bidder wins, or -1 for a loser. */
+export type Prizes = Int32Array;
+
+/** The part of a core that a piece of its market holds. */
+export function coreOfPiece(core: Core, { market, goods }: Piece): Core {
+  const flagsOf = (flags: Uint8Array): Uint8Array =>
+    new Uint8Array(goods.length).map((_, at) => flags[goods[at]]);
+  return {
+    problem: core.problem,
+    market,
+    needsWinner: flagsOf(core.needsWinner),
+    needsLoser: flagsOf(core.needsLoser),
+    copies: goods.map((good) => core.copies[good]),
+  };
+}
+
+/** What an allocation earns. */
+export function earnings(core: Core, prizes: Prizes): number {
+  let earned = 0;
+  for (let good = 0; good < core.market.goodCount; good++) earned += earningsOf(core, prizes, good);
+  return earned;
+}
+
+/** How many copies of one good earn. */
+export function earningsOf(core: Core, prizes: Prizes, good: number): number {
+  const { offsets, neighbors } = core.market.biddersOf;
+  let winners = core.needsWinner[good] ? 0 : core.copies[good];
+  let isPriced = !core.needsLoser[good];
+  for (let at = offsets[good]; at < offsets[good + 1]; at++) {
+    const prize = prizes[neighbors[at]];
+    if (prize === good) winners++;
+    else if (prize < 0) isPriced = true;
+  }
+  return isPriced ? winners : 0;
+}
+
+/** 1 for each bidder that wins nothing. */
+export function losersOf(prizes: Prizes): Uint8Array {
+  return new Uint8Array(prizes.length).map((_, bidder) => Number(prizes[bidder] < 0));
+}
+
+/** How many goods, copies included, are sold and how many are seats. */
+export function countGoods({ needsWinner, copies }: Core): { sold: number; seats: number } {
+  let sold = 0;
+  let seats = 0;
+  for (let good = 0; good < copies.length; good++) {
+    if (needsWinner[good]) seats += copies[good];
+    else sold += copies[good];
+  }
+  return { sold, seats };
+}

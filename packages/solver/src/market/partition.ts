@@ -1,0 +1,97 @@
+import { BipartiteGraph, bipartiteComponents } from '@second-price/graph';
+import { Market } from './market.js';
+
+/** A market cut out of a larger one. */
+export interface Piece {
+  readonly market: Market;
+  /** For each of its goods, the id in the larger market. */
+  readonly goods: Int32Array;
+  /** For each of its bidders, the id in the larger market. */
+  readonly bidders: Int32Array;
+}
+
+/** The piece that each good and each bidder goes to, from 0 to `count - 1`, or -1 for none. */
+export interface Labels {
+  readonly count: number;
+  readonly ofGood: Int32Array;
+  readonly ofBidder: Int32Array;
+}
+
+export function labelComponents(market: Market): Labels {
+  const { count, componentOf } = bipartiteComponents(market.graph);
+  const ofGood = componentOf.subarray(0, market.goodCount);
+  return { count, ofGood, ofBidder: componentOf.subarray(market.goodCount) };
+}
+
+/** A market in pieces, each built only when asked for. Bids between pieces are left out. */
+export class Partition {
+  private readonly goods: Groups;
+  private readonly bidders: Groups;
+
+  constructor(
+    private readonly market: Market,
+    private readonly labels: Labels,
+  ) {
+    this.goods = new Groups(labels.ofGood, labels.count);
+    this.bidders = new Groups(labels.ofBidder, labels.count);
+  }
+
+  /** The id that a good has in its piece. -1, for no good, stays -1. */
+  goodInPiece(good: number): number {
+    return good < 0 ? -1 : this.goods.position[good];
+  }
+
+  /** Likewise for a bidder. */
+  bidderInPiece(bidder: number): number {
+    return bidder < 0 ? -1 : this.bidders.position[bidder];
+  }
+
+  /** Linear in the size of the piece. */
+  piece(label: number): Piece {
+    const { market } = this;
+    const goods = this.goods.membersOf(label);
+    const bidders = this.bidders.membersOf(label);
+    if (goods.length === market.goodCount && bidders.length === market.bidderCount) {
+      return { market, goods, bidders };
+    }
+    const { offsets, neighbors } = market.biddersOf;
+    const ends = new Int32Array(
+      2 * goods.reduce((sum, id) => sum + market.biddersOf.degree(id), 0),
+    );
+    let filled = 0;
+    for (let good = 0; good < goods.length; good++) {
+      for (let at = offsets[goods[good]]; at < offsets[goods[good] + 1]; at++) {
+        if (this.labels.ofBidder[neighbors[at]] !== label) continue;
+        ends[filled++] = good;
+        ends[filled++] = this.bidders.position[neighbors[at]];
+      }
+    }
+    const graph = BipartiteGraph.fromEdges(goods.length, bidders.length, ends.subarray(0, filled));
+    return { market: Market.fromGraph(graph), goods, bidders };
+  }
+}
+
+/** Ids sorted by label. */
+class Groups {
+  /** The place of each id within its group. */
+  readonly position: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly members: Int32Array;
+
+  constructor(labelOf: Int32Array, count: number) {
+    const starts = (this.starts = new Int32Array(count + 1));
+    this.position = new Int32Array(labelOf.length);
+    for (let id = 0; id < labelOf.length; id++) {
+      if (labelOf[id] >= 0) this.position[id] = starts[labelOf[id] + 1]++;
+    }
+    for (let label = 0; label < count; label++) starts[label + 1] += starts[label];
+    this.members = new Int32Array(starts[count]);
+    for (let id = 0; id < labelOf.length; id++) {
+      if (labelOf[id] >= 0) this.members[starts[labelOf[id]] + this.position[id]] = id;
+    }
+  }
+
+  membersOf(label: number): Int32Array {
+    return this.members.subarray(this.starts[label], this.starts[label + 1]);
+  }
+}

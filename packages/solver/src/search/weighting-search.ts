@@ -1,0 +1,232 @@
+import type { Random } from '@second-price/graph';
+import { type Core, type Prizes, countGoods } from '../core/core.js';
+import { isPair } from '../core/suppliers.js';
+import type { Cover } from './cover.js';
+import { Demands } from './demands.js';
+import { Epochs } from './epochs.js';
+import { IdSet } from './id-set.js';
+import type { Search } from './search.js';
+import { LOSER, STANDING, Seating } from './seating.js';
+
+/** A bidder that stops losing may not lose again for up to this many moves. */
+const LONGEST_TABU = 10;
+
+/**
+ * 2PM as the search for the fewest losers that let every other bidder earn.
+ *
+ * It keeps one loser fewer than the best answer has, so something is always unmet: a sold good
+ * without a loser, or a bidder without a seat. Each move adds the loser that best mends one of
+ * these, drops the loser that is missed least, and raises the weight of what stays unmet. For a
+ * bidder that is the whole crowd that blocks it, so weights act as prices on Hall's conditions.
+ */
+export class WeightingSearch implements Search {
+  profit = -1;
+  private readonly demands: Demands;
+  private readonly cover: Cover;
+  private readonly seating: Seating;
+  /** The rows of the sold goods without a loser, and of the bidders with neither seat nor pair. */
+  private readonly unmet: IdSet;
+  private readonly epochs: Epochs;
+  /** The profit of a state with nothing unmet is this, less its losers. */
+  private readonly ceiling: number;
+  private candidate = -1;
+  private candidateAppeal = 0;
+  private tabuSince = 0;
+
+  constructor(
+    private readonly core: Core,
+    private readonly random: Random,
+  ) {
+    const { goodCount, bidderCount } = core.market;
+    this.demands = new Demands(core);
+    this.cover = this.demands.cover;
+    this.seating = new Seating(core, this.cover.count);
+    this.unmet = new IdSet(goodCount + bidderCount);
+    this.epochs = new Epochs(bidderCount);
+    this.ceiling = bidderCount + countGoods(core).sold;
+    this.listUnmet();
+  }
+
+  get work(): number {
+    return this.cover.work + this.seating.work;
+  }
+
+  step(): void {
+    const { cover, unmet, epochs } = this;
+    cover.work += 20;
+    if (this.profit < 0) {
+      this.construct();
+      return;
+    }
+    cover.clock++;
+    if (epochs.tick()) this.startEpoch();
+    if (unmet.size === 0) {
+      this.keepIfBetter();
+      if (cover.losers.size > 0) this.dropLoser(cover.losers.peek());
+    } else {
+      const added = this.chooseLoser(true);
+      if (added < 0) return;
+      this.addLoser(added);
+      this.dropLoser(this.cheapestLoserBut(added));
+    }
+    this.repair();
+  }
+
+  best(): Prizes {
+    const { core } = this;
+    const { offsets, neighbors } = core.market.biddersOf;
+    const { saved } = this.seating.places;
+    const prizes = saved.map((place) => Math.max(place, -1));
+    for (let good = 0; good < core.market.goodCount; good++) {
+      if (
+        core.needsWinner[good] &&
+        !core.needsLoser[good] &&
+        offsets[good + 1] === offsets[good] + 1
+      ) {
+        if (saved[neighbors[offsets[good]]] === STANDING) prizes[neighbors[offsets[good]]] = good;
+      } else if (isPair(core, good)) {
+        const first = neighbors[offsets[good]];
+        const second = neighbors[offsets[good] + 1];
+        if (saved[first] === STANDING && saved[second] === LOSER) prizes[first] = good;
+        if (saved[second] === STANDING && saved[first] === LOSER) prizes[second] = good;
+      }
+    }
+    return prizes;
+  }
+
+  private listUnmet(): void {
+    const { core, demands, unmet } = this;
+    demands.resetWeights(this.epochs.baseWeight);
+    for (let good = 0; good < demands.goodCount; good++)
+      if (!core.needsWinner[good]) unmet.add(good);
+    for (let bidder = 0; bidder < core.market.bidderCount; bidder++) {
+      if (!demands.isServed(bidder)) unmet.add(demands.goodCount + bidder);
+    }
+  }
+
+  /** Before the first answer, a move only adds a loser. */
+  private construct(): void {
+    if (this.unmet.size > 0) {
+      const bidder = this.chooseLoser(false);
+      if (bidder >= 0) this.addLoser(bidder);
+    } else {
+      this.keepIfBetter();
+      this.seating.reach = this.epochs.reach;
+    }
+  }
+
+  private startEpoch(): void {
+    this.demands.resetWeights(this.epochs.baseWeight);
+    this.seating.reach = this.epochs.reach;
+  }
+
+  private keepIfBetter(): void {
+    const profit = this.ceiling - this.cover.losers.size;
+    if (profit <= this.profit) return;
+    this.profit = profit;
+    this.seating.places.save();
+    this.epochs.noteImprovement();
+  }
+
+  /** The best new loser for a random unmet row, or -1 if that row could be met without one. */
+  private chooseLoser(isLearning: boolean): number {
+    const { cover, seating, demands } = this;
+    const row = this.unmet.sample(this.random);
+    const bidder = demands.ownerOf(row);
+    this.candidate = -1;
+    this.tabuSince = cover.clock - 1 - this.random.below(LONGEST_TABU);
+    const obstacle = bidder < 0 ? row : demands.obstacleOf(bidder);
+    if (obstacle >= 0) {
+      this.considerRow(obstacle);
+      if (this.candidate >= 0) return this.candidate;
+      const { offsets, neighbors } = cover.biddersOf;
+      return neighbors[offsets[obstacle] + this.random.below(cover.biddersOf.degree(obstacle))];
+    }
+    seating.clearMarks();
+    if (seating.seat(bidder)) {
+      this.unmet.delete(row);
+      return -1;
+    }
+    if (isLearning) this.raiseCrowd();
+    this.considerCrowd();
+    return this.candidate >= 0 ? this.candidate : bidder;
+  }
+
+  private raiseCrowd(): void {
+    const { crowd, crowdSize, seats, seatCount } = this.seating;
+    for (let at = 0; at < crowdSize; at++) this.cover.raise(this.demands.goodCount + crowd[at], 1);
+    for (let at = 0; at < seatCount; at++) this.cover.raise(seats[at], 1);
+  }
+
+  /** A crowd is relieved when one of it loses or wins a pair, or when one more of its seats earns. */
+  private considerCrowd(): void {
+    const { crowd, crowdSize, seats, seatCount } = this.seating;
+    for (let at = 0; at < crowdSize; at++) this.considerRow(this.demands.goodCount + crowd[at]);
+    for (let at = 0; at < seatCount; at++) {
+      if (this.cover.count[seats[at]] === 0) this.considerRow(seats[at]);
+    }
+  }
+
+  private considerRow(uncovered: number): void {
+    const { cover } = this;
+    const { offsets, neighbors } = cover.biddersOf;
+    cover.work += 2 + offsets[uncovered + 1] - offsets[uncovered];
+    for (let at = offsets[uncovered]; at < offsets[uncovered + 1]; at++) {
+      const bidder = neighbors[at];
+      const appeal = cover.appeal(bidder);
+      if (this.candidate >= 0 && appeal <= this.candidateAppeal) continue;
+      if (!cover.hasNews[bidder] || cover.movedAt[bidder] > this.tabuSince) continue;
+      this.candidate = bidder;
+      this.candidateAppeal = appeal;
+    }
+  }
+
+  private cheapestLoserBut(spared: number): number {
+    const { losers } = this.cover;
+    if (losers.peek() !== spared || losers.size === 1) return losers.peek();
+    const key = losers.peekKey();
+    losers.pop();
+    const next = losers.peek();
+    losers.set(spared, key);
+    return next;
+  }
+
+  private addLoser(bidder: number): void {
+    const { cover, seating, demands } = this;
+    cover.add(bidder);
+    for (let at = 0; at < cover.flippedCount; at++) {
+      const row = cover.flipped[at];
+      const owner = demands.ownerOf(row);
+      if (owner >= 0) seating.place(owner, STANDING);
+      if (owner >= 0 || row < demands.goodCount) this.unmet.delete(row);
+    }
+    seating.place(bidder, LOSER);
+  }
+
+  private dropLoser(bidder: number): void {
+    const { cover, seating, demands, unmet } = this;
+    cover.remove(bidder);
+    seating.place(bidder, STANDING);
+    for (let at = 0; at < cover.flippedCount; at++) {
+      const row = cover.flipped[at];
+      if (row < demands.goodCount && this.core.needsWinner[row]) {
+        const evicted = seating.evict(row);
+        if (evicted >= 0) unmet.add(demands.goodCount + evicted);
+      } else if (row < demands.goodCount || demands.ownerOf(row) >= 0) unmet.add(row);
+    }
+  }
+
+  /** Seats whoever can be seated, and raises each row that plainly stands in the way. */
+  private repair(): void {
+    const { cover, seating, demands, unmet } = this;
+    seating.clearMarks();
+    for (let at = unmet.size - 1; at >= 0; at--) {
+      const row = unmet.items[at];
+      const bidder = demands.ownerOf(row);
+      const obstacle = bidder < 0 ? row : demands.obstacleOf(bidder);
+      if (obstacle >= 0) cover.raise(obstacle, 1);
+      else if (seating.seat(bidder)) unmet.delete(row);
+      else if (seating.crowdSize > seating.reach) seating.clearMarks();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { assignAround } from '../../src/core/assign.js';
+import { earnings } from '../../src/core/core.js';
+import { allocate, verify } from '../../src/index.js';
+import { presolve } from '../../src/presolve/presolve.js';
+import { rules } from '../../src/presolve/rules/index.js';
+import { bruteForce, marketOf } from '../brute-force.js';
+import { bruteForceCore, isFeasible, problems, testMarkets } from '../cores.js';
+
+/** Checks the optimum, and the way back from the allocation around some losers. */
+async function check(market, problem, options, losers) {
+  const { banked, core, lift } = await presolve(market, problem, options);
+  expect(banked + bruteForceCore(core)).toBe(bruteForce(market, problem));
+
+  const loses = new Uint8Array(core.market.bidderCount).map((_, bidder) => (losers >> bidder) & 1);
+  const prizes = assignAround(core, loses);
+  expect(isFeasible(core, prizes)).toBe(true);
+  const lifted = allocate(market, lift(prizes));
+  expect(verify(market, { problem, ...lifted }).errors).toEqual([]);
+  expect(lifted.profit).toBeGreaterThanOrEqual(banked + earnings(core, prizes));
+}
+
+/** The rule, noting whether it ever decides anything. */
+function watched(rule, onDecision) {
+  const watch = (hook) => (residual, id) => {
+    const before = residual.changes;
+    hook(residual, id);
+    if (residual.changes > before) onDecision();
+  };
+  const entries = Object.entries(rule);
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, value.call ? watch(value) : value]),
+  );
+}
+
+describe.each(problems)('%s', (problem) => {
+  const safe = rules.filter(({ only = problem }) => only === problem);
+
+  test.each(safe)('the rule "$name" keeps the optimum, alone or among any others', async (rule) => {
+    let decisions = 0;
+    const spied = watched(rule, () => decisions++);
+    const others = fc.shuffledSubarray(rules.filter((other) => other !== rule));
+    await fc.assert(
+      fc.asyncProperty(testMarkets(problem), others, fc.nat(), (market, rest, losers) =>
+        check(market, problem, { rules: [spied, ...rest] }, losers),
+      ),
+      { numRuns: 200 },
+    );
+    expect(decisions).toBeGreaterThan(0);
+  });
+
+  test('all the rules keep the optimum, wherever presolve is stopped', async () => {
+    await fc.assert(
+      fc.asyncProperty(testMarkets(problem), fc.nat(20), fc.nat(), (market, sweeps, losers) =>
+        check(market, problem, { keepGoing: () => sweeps-- > 0 }, losers),
+      ),
+      { numRuns: 400 },
+    );
+  });
+
+  test('a market whose goods each have a bidder of their own is solved outright', async () => {
+    const market = marketOf([
+      [0, 3, 4],
+      [1, 4, 5],
+      [2, 3, 5],
+    ]);
+    const { banked, core } = await presolve(market, problem);
+    expect([banked, core.market.bidCount]).toEqual([3, 0]);
+  });
+});

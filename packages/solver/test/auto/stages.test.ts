@@ -1,0 +1,108 @@
+import { Random } from '@second-price/graph';
+import fc from 'fast-check';
+import loadHighs from 'highs';
+import { describe, expect, test } from 'vitest';
+import { LinearBound } from '../../src/bounds/linear-bound.js';
+import { Relaxation } from '../../src/bounds/relaxation.js';
+import { assignAround, fillSeats } from '../../src/core/assign.js';
+import { earnings, losersOf } from '../../src/core/core.js';
+import { recast } from '../../src/core/either-or.js';
+import { roundSafely, runHighs } from '../../src/exact/highs.js';
+import { Tree } from '../../src/exact/tree.js';
+import { presolve } from '../../src/presolve/presolve.js';
+import { programOf } from '../../src/program/index.js';
+import { searchOf } from '../../src/search/index.js';
+import { marketOf } from '../brute-force.js';
+import { bruteForceCore, isFeasible, problems, testCores } from '../cores.js';
+
+const highs = await loadHighs();
+
+/** Runs a check on cores that presolve has not solved, with their optimum and a seed. */
+function forCores(problem, numRuns, check) {
+  const property = fc.asyncProperty(testCores(problem), fc.nat(), async (pending, seed) => {
+    const core = await pending;
+    fc.pre(core.market.bidCount > 0);
+    check(core, bruteForceCore(core), seed);
+  });
+  return fc.assert(property, { numRuns });
+}
+
+describe.each(problems)('%s', (problem) => {
+  test('the search keeps a feasible allocation worth what it says, and finds the optimum', () =>
+    forCores(problem, 200, (core, optimum, seed) => {
+      const search = searchOf(core, fillSeats(core), new Random(seed));
+      for (let step = 0; step < 20_000 && (step < 200 || search.profit < optimum); step++)
+        search.step();
+      expect(isFeasible(core, search.best())).toBe(true);
+      expect([search.profit, earnings(core, search.best())]).toEqual([optimum, optimum]);
+    }));
+
+  test('the linear bound is never below the optimum', () =>
+    forCores(problem, 200, (core, optimum) => {
+      const program = programOf(core);
+      const bound = new LinearBound(program);
+      while (!bound.isSettled) bound.step();
+      expect(program.ceiling - bound.minimum).toBeGreaterThanOrEqual(optimum);
+    }));
+
+  test('any multipliers certify a true bound', () =>
+    forCores(problem, 100, (core, optimum, seed) => {
+      const program = programOf(core);
+      const relaxation = new Relaxation(program);
+      const random = new Random(seed);
+      for (const scale of [0.3, 1, 1e6, 1e300, NaN]) {
+        relaxation.dual.point.set(relaxation.dual.point.map(() => scale * random.next()));
+        expect(relaxation.certify()).toBeLessThanOrEqual(program.ceiling - optimum);
+      }
+    }));
+
+  test('the tree alone finds and proves the optimum', () =>
+    forCores(problem, 200, (core, optimum) => {
+      const program = programOf(core);
+      const costOf = (loses) => program.ceiling - earnings(core, assignAround(core, loses));
+      const tree = new Tree(new Relaxation(program), 0, costOf);
+      while (!tree.isSolved && program.ceiling - tree.minimum >= optimum) tree.step();
+      expect(program.ceiling - tree.minimum).toBe(optimum);
+    }));
+
+  test('HiGHS alone finds and proves the optimum, from any start', () =>
+    forCores(problem, 50, (core, optimum, seed) => {
+      const program = programOf(core);
+      const start = new Uint8Array(program.bidderCount).map((_, bidder) => (seed >> bidder) & 1);
+      let [profit, bound] = [0, program.ceiling];
+      runHighs(highs, { program, start, seconds: Infinity }, ({ loses, minimum }) => {
+        if (loses) profit = earnings(core, assignAround(core, loses));
+        else bound = program.ceiling - minimum;
+      });
+      expect([profit, bound]).toEqual([optimum, optimum]);
+    }));
+});
+
+test("HiGHS's bounds are rounded so that its error cannot make them false", () => {
+  const bounds = [41.9999999, 42, 42.00001, 42.1, 1e6 + 0.5, -3, Infinity, -Infinity, NaN];
+  expect(bounds.map(roundSafely)).toEqual([42, 42, 42, 43, 1e6, 0, 0, 0, 0]);
+});
+
+test('a core of either-ors becomes 2PM with the same optimum, and allocations go both ways', async () => {
+  const edges = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 4, maxLength: 10 });
+  let recastCount = 0;
+  const property = fc.asyncProperty(edges, fc.nat(), async (graph, losers) => {
+    const covered = graph.map(([u, v], edge) => [u, v, 100 + edge]);
+    const choices = [0, 1, 2, 3, 4].flatMap((v) => [
+      [v, 10 + v],
+      [10 + v, 20 + v],
+    ]);
+    const { core } = await presolve(marketOf([...covered, ...choices]), '2ppm');
+    const view = recast(core);
+    recastCount += Number(view.core.problem === '2pm' && view.offset > 0);
+    expect(bruteForceCore(view.core) + view.offset).toBe(bruteForceCore(core));
+
+    const loses = losersOf(fillSeats(view.core)).map((_, bidder) => (losers >> bidder) & 1);
+    const prizes = assignAround(view.core, loses);
+    expect(isFeasible(core, view.lift(prizes))).toBe(true);
+    expect(earnings(core, view.lift(prizes))).toBe(earnings(view.core, prizes) + view.offset);
+    expect(view.project(view.lift(prizes))).toEqual(prizes);
+  });
+  await fc.assert(property);
+  expect(recastCount).toBeGreaterThan(0);
+});
