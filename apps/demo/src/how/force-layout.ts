@@ -7,11 +7,13 @@ import { bidsOf } from '../drawing/rows.js';
 import { letterOf } from '../wording.js';
 
 const HEIGHT = 380;
-const MARGIN = 26;
-const ATTEMPTS = 12;
-const TICKS = 150;
+const MARGIN = 30;
+/** How far apart two bidders stand who want the same two goods. */
+const TWIN_GAP = 36;
+const ATTEMPTS = 20;
+const TICKS = 100;
 
-/** The positions of a bid's good and bidder in a list of all goods, then all bidders. */
+/** Two positions in a list of all goods, then all bidders. */
 type Ends = readonly [number, number];
 
 /**
@@ -22,10 +24,15 @@ export function placeRegular(market: Market): Placement {
   const { goodCount, bidderCount } = market;
   const bids = bidsOf(market);
   const links = bids.map(({ good, bidder }): Ends => [good, goodCount + bidder]);
+  const pairs = Array.from({ length: bidderCount }, (_, bidder): Ends => {
+    const [first, second] = market.goodsOf.neighborsOf(bidder);
+    return [Math.min(first, second), Math.max(first, second)];
+  });
   const random = new Random(1);
   // Forces settle into whatever tangle is nearest, so the clearest of several starts is kept.
   const [{ points }] = Array.from({ length: ATTEMPTS }, () => {
-    const points = fitted(settle(goodCount + bidderCount, links, random));
+    const goods = settleGoods(goodCount, pairs, random);
+    const points = [...goods, ...settleBidders(goods, pairs)];
     return { points, clutter: clutterOf(points, links) };
   }).sort((a, b) => a.clutter - b.clutter);
 
@@ -37,34 +44,70 @@ export function placeRegular(market: Market): Placement {
     .slice(goodCount)
     .map((at, id) => ({ ...at, size: 10 * scale, label: String(id + 1) }));
   const curves = bids.map(({ good, bidder }) => {
-    const [first, second] = market.goodsOf.neighborsOf(bidder);
+    const [first, second] = pairs[bidder];
     const far = goods[good === first ? second : first];
     return { good, bidder, path: halfCurve(goods[good], bidders[bidder], far) };
   });
   return { height: HEIGHT, goods, bidders, bids: curves };
 }
 
-function settle(count: number, links: readonly Ends[], random: Random): Point[] {
-  const nodes = Array.from({ length: count }, () => ({
+/** Spreads the goods out, with each bidder as a spring between two of them. */
+function settleGoods(count: number, pairs: readonly Ends[], random: Random): Point[] {
+  const goods = Array.from({ length: count }, () => ({
     x: 400 * random.next() - 200,
     y: 400 * random.next() - 200,
   }));
-  forceSimulation(nodes)
+  // A doubled edge gets one spring: two would leave no room for its bidders.
+  const distinct = pairs.filter((pair, at) => twinsOf(pairs, pair)[0] === at);
+  const springs = distinct.map(([source, target]) => ({ source, target }));
+  forceSimulation(goods)
     .alphaDecay(4 / TICKS)
     .velocityDecay(0.2)
-    .force(
-      'bids',
-      forceLink(links.map(([source, target]) => ({ source, target })))
-        .distance(30)
-        .strength(0.8),
-    )
-    .force('apart', forceManyBody().strength(-120))
-    .force('clear', forceCollide(19))
-    .force('x', forceX().strength(0.03))
-    .force('y', forceY().strength(0.04))
+    .force('bids', forceLink(springs).distance(70).strength(1))
+    .force('apart', forceManyBody().strength(-220))
     .stop()
     .tick(TICKS);
-  return nodes;
+  return fitted(goods);
+}
+
+/** Puts each bidder midway between its goods, or as near as the other marks allow. */
+function settleBidders(goods: readonly Point[], pairs: readonly Ends[]): Point[] {
+  const homes = pairs.map((pair, bidder) => {
+    const [from, to] = pair.map((good) => goods[good]);
+    const twins = twinsOf(pairs, pair);
+    const aside =
+      ((twins.indexOf(bidder) - (twins.length - 1) / 2) * TWIN_GAP) / distance(from, to);
+    return {
+      x: (from.x + to.x) / 2 + aside * (to.y - from.y),
+      y: (from.y + to.y) / 2 - aside * (to.x - from.x),
+    };
+  });
+  const marks = [...homes, ...goods];
+  const nodes = marks.map(({ x, y }, at) =>
+    at < homes.length ? { x, y } : { x, y, fx: x, fy: y },
+  );
+  forceSimulation(nodes)
+    .force('clear', forceCollide(15))
+    .force(
+      'x',
+      forceX((_, at) => marks[at].x),
+    )
+    .force(
+      'y',
+      forceY((_, at) => marks[at].y),
+    )
+    .stop()
+    .tick(TICKS / 5);
+  return nodes.slice(0, homes.length);
+}
+
+/** The bidders who want this pair of goods. */
+function twinsOf(pairs: readonly Ends[], pair: Ends): number[] {
+  return [...pairs.keys()].filter((bidder) => pairs[bidder].every((good) => pair.includes(good)));
+}
+
+function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 function fitted(points: readonly Point[]): Point[] {
@@ -85,7 +128,6 @@ function fitted(points: readonly Point[]): Point[] {
 function clutterOf(points: readonly Point[], links: readonly Ends[]): number {
   const turn = (a: Point, b: Point, c: Point): number =>
     (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
   const segments = links.map(([from, to]) => [points[from], points[to]]);
   let clutter = 0;
   for (const [a, b] of segments) {

@@ -78,7 +78,7 @@ export function walkGreedy(market: Market): Walkthrough {
     ...stepOf(
       last,
       'The allocation',
-      `Every fraction is 0 or 1. Bidders ${namesOf(last.basis)} lose, and a matching sells the goods to the others. With finer rounds, the promise on any market approaches 1 − 1/e of the best, about 63%.`,
+      `Every fraction is 0 or 1. Bidders ${namesOf(last.basis)} lose, and a matching sells the goods to the others. With finer rounds, the promise on any market approaches 1\u00a0−\u00a01/e of the best, about 63%.`,
     ),
     result: `Profit ${profit} of ${market.goodCount}`,
     looks: looksOf(new Scene(market, winners)),
@@ -90,9 +90,8 @@ export function walkGreedy(market: Market): Walkthrough {
 /** On most small markets the rounds agree, and leave little to round. */
 export function gainsByRounding(market: Market): boolean {
   const { growth, profit } = traceContinuousGreedy(market, { epsilon: EPSILON });
-  const { fractions, expectedProfit } = growth[growth.length - 1];
-  const undecided = fractions.filter((share) => share > 0.1 && share < 0.9);
-  return undecided.length >= 3 && expectedProfit < profit - 0.01;
+  const choices = new Set(growth.map(({ basis }) => namesOf(basis)));
+  return choices.size >= 3 && growth[growth.length - 1].expectedProfit < profit - 0.01;
 }
 
 function namesOf(bidders: readonly number[]): string {

@@ -19,8 +19,8 @@ export function How(): VNode {
         <header>
           <h1>Choose the losers first.</h1>
           <p class="lede">
-            Three ways to sell every good and still earn. Each picture is a real intermediate result
-            of the solver.
+            Three algorithms from the paper that sell every good and still earn. Each picture is a
+            real intermediate result of the solver.
           </p>
         </header>
         <Choice label="Algorithm" options={options} value={lesson} onChange={setLesson} />
@@ -32,14 +32,16 @@ export function How(): VNode {
 
 function Stepper({ lesson }: { lesson: Lesson }): VNode {
   const [{ source, seed }, setMarket] = useState({ source: lesson.markets[0], seed: 1 });
-  const [position, setPosition] = useState(0);
+  const [wanted, setPosition] = useState(0);
   const { placement, steps } = useMemo(
     () => lesson.walk(source.make(seed)),
     [lesson, source, seed],
   );
+  // Another market keeps the step, but its walk may be shorter.
+  const position = Math.min(wanted, steps.length - 1);
   const step = steps[position];
   const move = (by: number): void => {
-    setPosition((at) => Math.max(0, Math.min(steps.length - 1, at + by)));
+    setPosition(Math.max(0, Math.min(steps.length - 1, position + by)));
   };
 
   return (

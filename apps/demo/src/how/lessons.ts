@@ -32,8 +32,8 @@ function draw(
 }
 
 function irregularMarket(seed: number): Market {
-  const degrees = { minDegree: 3, maxDegree: 3, popularity: 0 };
-  return randomMarket({ goods: 6, bidders: 10, ...degrees, complete: true, seed });
+  const degrees = { minDegree: 3, maxDegree: 4, popularity: 0 };
+  return randomMarket({ goods: 7, bidders: 10, ...degrees, complete: true, seed });
 }
 
 function suitsGreedy(market: Market): boolean {
@@ -44,7 +44,7 @@ function suitsGreedy(market: Market): boolean {
 export const lessons: readonly Lesson[] = [
   {
     title: 'Theorem 4',
-    detail: 'three bids a good',
+    detail: '3 bids a good',
     walk: walkRegular,
     markets: [
       { title: 'Figure 3', make: () => tightMarket() },
@@ -54,7 +54,7 @@ export const lessons: readonly Lesson[] = [
   },
   {
     title: 'Theorem 7',
-    detail: 'four bids or more',
+    detail: '4 bids or more',
     walk: walkRegular,
     // With an odd number of goods, the first matching always leaves work for the second.
     markets: [
