@@ -4,7 +4,6 @@ import {
   type ReadTable,
   type TablePreview,
   marketFormats,
-  marketToCsv,
   printable,
   readMarket,
   solutionToCsv,
@@ -123,6 +122,7 @@ export class Desk {
   /** A generated market that takes the solver long enough for its chart to be watched. */
   sample(): File {
     const market = randomMarket({ goods: 2000, bidders: 2200, maxDegree: 5, complete: true });
-    return new File([...marketToCsv(market)], 'sample.csv');
+    const rows = [...market.bids()].map(([good, bidder]) => `Lot ${good},Paddle ${bidder}\n`);
+    return new File(['good,bidder\n', ...rows], 'sample.csv');
   }
 }

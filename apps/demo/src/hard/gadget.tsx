@@ -33,8 +33,10 @@ export function Gadget(props: GadgetProps): VNode {
   const { market } = reduction;
   const scene = new Scene(market, winnersIn(market, reduction.forward(chosen).allocation));
   const [failure, setFailure] = useState<string>();
+  const [solving, setSolving] = useState(false);
 
   async function solveAndMapBack(): Promise<void> {
+    setSolving(true);
     try {
       const { winners } = await solveSmall(market, reduction.problem);
       onChoose(reduction.backward(allocate(market, winners)).chosen);
@@ -42,6 +44,7 @@ export function Gadget(props: GadgetProps): VNode {
     } catch (error) {
       setFailure(messageOf(error));
     }
+    setSolving(false);
   }
 
   return (
@@ -75,7 +78,9 @@ export function Gadget(props: GadgetProps): VNode {
         </div>
         {failure && <Notice>{failure}</Notice>}
         <div class="row">
-          <Button onClick={() => void solveAndMapBack()}>Solve the market</Button>
+          <Button inactive={solving} onClick={() => void solveAndMapBack()}>
+            {solving ? 'Solving…' : 'Solve the market'}
+          </Button>
         </div>
       </div>
     </section>

@@ -11,7 +11,7 @@ export function Hard(): VNode {
         <p class="lede">
           Two NP-hard problems, each dressed up as a market where every good must sell. Whoever
           finds the best profit has solved the puzzle too. So unless P = NP, no fast method is
-          always right, and none can promise more than 1 − 1/e of the best, about 63%.
+          always right, and none can promise more than 1&nbsp;−&nbsp;1/e of the best, about 63%.
         </p>
       </header>
       <VertexCover />
