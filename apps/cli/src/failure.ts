@@ -1,6 +1,6 @@
 import { FormatError } from '@second-price/formats';
 import { InfeasibleError, NotApplicableError } from '@second-price/solver';
-import { note, paint } from './terminal/streams.js';
+import { note, noteError } from './terminal/streams.js';
 
 /** Infeasible, or a solution that is invalid. */
 export const ANSWER_IS_NO = 1;
@@ -22,7 +22,8 @@ export function reportFailure(error: unknown, file?: string): string {
       ? ' (This is a fault in second-price. SECOND_PRICE_DEBUG=1 shows where.)'
       : '';
   const sentence = place + cause + advice;
-  note(sentence, code === ANSWER_IS_NO ? '' : paint(process.stderr).red('error: '));
+  if (code === ANSWER_IS_NO) note(sentence);
+  else noteError(sentence);
   if (process.env.SECOND_PRICE_DEBUG) console.error(error);
   raiseExitCode(code);
   return sentence;

@@ -1,40 +1,18 @@
-import { type Market, type Solution, solve } from '@second-price/solver';
-import { INTERRUPTED } from './failure.js';
+import { type Market, type Progress, type Solution, solve } from '@second-price/solver';
+import { interruptible } from './interruption.js';
 import type { SolverFlags } from './options/solver-options.js';
+import { formatGap } from './reports/shares.js';
 import { LiveLine } from './terminal/live-line.js';
 
-/** One Ctrl-C can arrive twice: from the terminal, and passed on by npm. */
-const SAME_KEYPRESS_MILLISECONDS = 300;
-
-const interruption = new AbortController();
-
-export function wasInterrupted(): boolean {
-  return interruption.signal.aborted;
-}
-
-/** Solves with a live line. Ctrl-C or SIGTERM resolves with the best so far; a second one quits. */
+/** Solves under a live line. Ctrl-C resolves with the best answer so far. */
 export async function solveLive(market: Market, flags: SolverFlags): Promise<Solution> {
   const { problem, algorithm, timeLimit, workLimit, seed, epsilon } = flags;
-  const line = new LiveLine();
-  let interruptedAt = Infinity;
-  const interrupt = (): void => {
-    interruptedAt = Math.min(interruptedAt, performance.now());
-    interruption.abort();
-    if (performance.now() - interruptedAt < SAME_KEYPRESS_MILLISECONDS) return;
-    line.close();
-    process.exit(INTERRUPTED);
+  let figures = 'solving';
+  const line = new LiveLine((time) => `${figures}  ${time}  (Ctrl-C keeps the best so far)`);
+  const onProgress = (progress: Progress): void => {
+    figures = `profit ${progress.profit}  bound ${progress.upperBound}  gap ${formatGap(progress)}`;
+    line.refresh();
   };
-  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-  try {
-    const options = { problem, algorithm, timeLimit, workLimit, seed, epsilon };
-    return await solve(market, {
-      ...options,
-      signal: interruption.signal,
-      onProgress: line.update.bind(line),
-    });
-  } finally {
-    line.close();
-    // Once interrupted, the listeners stay, so that the same keypress cannot cut the answer short.
-    if (!wasInterrupted()) process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-  }
+  const options = { problem, algorithm, timeLimit, workLimit, seed, epsilon, onProgress };
+  return line.during(() => interruptible((signal) => solve(market, { ...options, signal })));
 }

@@ -1,8 +1,8 @@
 import { readMarket, solutionToCsv, solutionToJson, solutionToSvg } from '@second-price/formats';
 import { type Market, type Solution, algorithms } from '@second-price/solver';
-import { Command, Help } from 'commander';
+import { Command, Help, Option } from 'commander';
 import { UsageError, reportFailure } from '../failure.js';
-import { forEachFile } from '../files/batch.js';
+import { type BatchFlags, addBatchOptions, forEachFile } from '../files/batch.js';
 import { load } from '../files/load.js';
 import { OutputFile } from '../files/output-file.js';
 import { repeated } from '../options/choice.js';
@@ -11,10 +11,10 @@ import { MARKET_FILE, type MarketFlags, addMarketOptions } from '../options/mark
 import { type SolverFlags, addSolverOptions, problemOption } from '../options/solver-options.js';
 import { describeSolution } from '../reports/solution.js';
 import { solveLive } from '../solve-live.js';
-import { print, printLines } from '../terminal/streams.js';
+import { joinLines, paint } from '../terminal/streams.js';
 
-interface Flags extends MarketFlags, SolverFlags {
-  readonly json?: boolean;
+interface Flags extends MarketFlags, SolverFlags, BatchFlags {
+  readonly csv?: boolean;
   readonly output?: readonly string[];
 }
 
@@ -33,8 +33,9 @@ export function solveCommand(): Command {
       'Finds the most profitable allocation, verifies it, and proves an upper bound. Several files give one line of JSON each.',
     )
     .argument('<file...>', MARKET_FILE)
-    .addOption(problemOption().default('2pm'))
-    .option('--json', 'print the whole solution as one line of JSON')
+    .addOption(problemOption().default('2pm'));
+  addBatchOptions(command, 'the whole solution')
+    .addOption(new Option('--csv', 'print the allocation as CSV').conflicts(['json', 'batch']))
     .option(
       '-o, --output <file>',
       'also write a .csv, .json or .svg file; may be repeated',
@@ -46,7 +47,7 @@ export function solveCommand(): Command {
       'after',
       examples([
         'solve bids.csv',
-        'solve bids.xlsx --problem 2ppm --output allocation.csv --output picture.svg',
+        'solve bids.xlsx --problem 2ppm -o allocation.csv -o picture.svg',
         'solve reviews.csv --good paper --bidder reviewer --where bid=yes',
         'solve markets/*.csv.gz --time-limit 60 > results.jsonl',
       ]),
@@ -59,27 +60,27 @@ function algorithmHelp(): string {
   help.prepareContext({ helpWidth: process.stdout.columns });
   const width = Math.max(...algorithms.map(({ name }) => name.length));
   const items = algorithms.map(({ name, summary }) => help.formatItem(name, width, summary, help));
-  return ['\nAlgorithms:', ...items].join('\n');
+  return [`\n${paint().bold('Algorithms:')}`, ...items].join('\n');
 }
 
 function run(files: readonly string[], flags: Flags): Promise<void> {
-  if (flags.output && files.length > 1) {
+  if ((flags.output || flags.csv) && files.length > 1) {
     throw new UsageError(
-      '--output takes the solution of one file. For several, redirect the JSON lines: > results.jsonl',
+      `${flags.csv ? '--csv' : '--output'} takes the solution of one file. For several, redirect the JSON lines: > results.jsonl`,
     );
   }
   const outputs = (flags.output ?? []).map((path) => new OutputFile(path, outputKinds, files[0]));
-  const solveFile = async (file: string, isBatch: boolean): Promise<void> => {
-    const { market } = await load(file, readMarket, flags);
-    const solution = await solveLive(market, flags);
-    // The files come first, since a closed pipe ends the process.
-    writeOutputs(outputs, market, solution);
-    const labelled = isBatch ? { file, ...solution } : solution;
-    await (flags.json || isBatch
-      ? print(solutionToJson(labelled))
-      : printLines(describeSolution(solution)));
-  };
-  return forEachFile(files, solveFile, flags);
+  return forEachFile<Solution>(files, flags, {
+    async answer(file) {
+      const { market } = await load(file, readMarket, flags);
+      const solution = await solveLive(market, flags);
+      // The files come before the printing, since a closed pipe ends the process.
+      writeOutputs(outputs, market, solution);
+      return solution;
+    },
+    toText: flags.csv ? solutionToCsv : (solution) => joinLines(describeSolution(solution)),
+    toJson: solutionToJson,
+  });
 }
 
 /** A file that cannot be written costs neither the others nor the printed answer. */

@@ -31,12 +31,10 @@ export function verifyCommand(): Command {
   return addMarketOptions(command)
     .addHelpText(
       'after',
-      examples(
-        [
-          'verify bids.csv allocation.csv --problem 2ppm',
-          'solve bids.csv --json | second-price verify bids.csv -',
-        ].map((line) => `second-price ${line}`),
-      ),
+      examples([
+        'verify bids.csv allocation.csv --problem 2ppm',
+        'solve bids.csv --json | second-price verify bids.csv -',
+      ]),
     )
     .action(run);
 }

@@ -1,36 +1,55 @@
 import { InfeasibleError } from '@second-price/solver';
+import type { Command } from 'commander';
 import { INTERRUPTED, raiseExitCode, reportFailure } from '../failure.js';
-import { wasInterrupted } from '../solve-live.js';
+import { wasInterrupted } from '../interruption.js';
 import { count } from '../terminal/layout.js';
-import { note, printJson } from '../terminal/streams.js';
+import { type Text, jsonLine, note, print, printJson } from '../terminal/streams.js';
 import { displayName } from './load.js';
 
+export interface BatchFlags {
+  readonly json?: boolean;
+  readonly batch?: boolean;
+}
+
+/** What a command finds for one file, and how it prints that. */
+export interface FileTask<Result> {
+  readonly answer: (file: string) => Promise<Result>;
+  readonly toText: (result: Result) => Text;
+  readonly toJson?: (result: Result) => Text;
+}
+
+export function addBatchOptions(command: Command, result: string): Command {
+  return command
+    .option('--json', `print ${result} as one line of JSON`)
+    .option('--batch', "as for several files: the line gives the file's name, and any error");
+}
+
 /**
- * Runs `handle` on each file in turn. Among several, one that fails gets a line of JSON with its
- * error in place of its result, and does not stop the others.
+ * Answers for each file in turn. In a batch, one that fails gets a line of JSON with its error in
+ * place of its result, and does not stop the others.
  */
-export async function forEachFile(
+export async function forEachFile<Result extends object>(
   files: readonly string[],
-  handle: (file: string, isBatch: boolean) => Promise<void>,
-  { json = false }: { readonly json?: boolean } = {},
+  { json = false, batch = files.length > 1 }: BatchFlags,
+  { answer, toText, toJson = jsonLine }: FileTask<Result>,
 ): Promise<void> {
-  const isBatch = files.length > 1;
   for (const [done, file] of files.entries()) {
     if (wasInterrupted()) {
       note(`Interrupted, with ${count(files.length - done, 'file')} not started.`);
       raiseExitCode(INTERRUPTED);
       return;
     }
+    const label = batch ? { file } : {};
     try {
-      await handle(file, isBatch);
-    } catch (error) {
-      const sentence = reportFailure(error, displayName(file));
-      const shortage =
-        error instanceof InfeasibleError
-          ? { goods: error.goods, bidders: error.bidders }
-          : undefined;
+      const result = await answer(file);
+      await print(json || batch ? toJson({ ...label, ...result }) : toText(result));
+    } catch (cause) {
+      const error = reportFailure(cause, displayName(file));
       // That 2PPM is infeasible is an answer, so --json prints it even for one file.
-      if (isBatch || (json && shortage)) await printJson({ file, error: sentence, shortage });
+      if (cause instanceof InfeasibleError && (json || batch)) {
+        const { goods, bidders } = cause;
+        await printJson({ ...label, error, shortage: { goods, bidders } });
+      } else if (batch) await printJson({ file, error });
     }
   }
 }

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { InputOptions, Source } from '@second-price/formats';
 import { UsageError } from '../failure.js';
+import { LiveLine } from '../terminal/live-line.js';
 import { note } from '../terminal/streams.js';
 import { explained } from './system-error.js';
 
@@ -22,8 +23,13 @@ export async function load<
 ): Promise<Result> {
   const name = displayName(path);
   const stream = path === '-' ? takeStdin() : createReadStream(path, { highWaterMark: READ_SIZE });
+  const reading = (): Promise<Result> => read(stream, { ...options, name } as Options);
+  const line = new LiveLine(
+    (time) => `reading  ${(stream.bytesRead / 1e6).toFixed(0)} MB  ${time}  ${name}`,
+  );
   try {
-    const result = await read(stream, { ...options, name } as Options);
+    // Whatever feeds stdin, a person or a program, may be using the terminal.
+    const result = await (path === '-' ? reading() : line.during(reading));
     for (const text of result.notes) note(`${name}: ${text}`);
     return result;
   } catch (error) {

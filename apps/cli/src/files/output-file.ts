@@ -19,10 +19,12 @@ export class OutputFile<Kind extends string> {
     input: string,
   ) {
     const kind = kinds.find((known) => extname(path).toLowerCase() === `.${known}`);
-    if (!kind)
-      throw new UsageError(
-        `Cannot write ${path}: its name must end in ${kinds.map((known) => `.${known}`).join(' or ')}.`,
+    if (!kind) {
+      const endings = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+        kinds.map((known) => `.${known}`),
       );
+      throw new UsageError(`Cannot write ${path}: its name must end in ${endings}.`);
+    }
     this.kind = kind;
     try {
       const existing = fs.statSync(path, { bigint: true, throwIfNoEntry: false });

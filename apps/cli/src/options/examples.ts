@@ -1,7 +1,9 @@
-/** A section for the end of a help text. Each example is what follows `second-price`. */
+import { paint } from '../terminal/streams.js';
+
+/** A section for the end of a help text. Each example is what follows `second-price`, or a pipeline. */
 export function examples(lines: readonly string[]): string {
   const commands = lines.map((line) =>
-    line.includes('second-price') ? line : `second-price ${line}`,
+    line.startsWith('second-price') ? line : `second-price ${line}`,
   );
-  return ['\nExamples:', ...commands].join('\n  ');
+  return [`\n${paint().bold('Examples:')}`, ...commands].join('\n  ');
 }

@@ -1,9 +1,15 @@
 import { InfeasibleError, type Inspection } from '@second-price/solver';
 import { count, facts, table } from '../terminal/layout.js';
+import { describeGuarantee } from './shares.js';
+
+/** What `inspect --json` prints. */
+export interface MarketReport extends Inspection {
+  readonly format: string;
+}
 
 /** A market for people, and what each of the paper's algorithms promises on it. */
-export function describeInspection(inspection: Inspection, format: string): string[] {
-  const { goods, bidders, bids, shortage, algorithms } = inspection;
+export function describeInspection(inspection: MarketReport): string[] {
+  const { format, goods, bidders, bids, shortage, algorithms } = inspection;
   const promises = (['2pm', '2ppm'] as const)
     .filter((problem) => problem === '2pm' || !shortage)
     .flatMap((problem) => [
@@ -35,8 +41,7 @@ function describeRange({ min, max }: Inspection['goodDegrees'], noun: string): s
 }
 
 function describePromise(algorithm: Inspection['algorithms']['2pm'][number]): string {
-  if ('refusal' in algorithm) return `does not apply: ${algorithm.refusal}`;
-  const { ratio, reason } = algorithm;
-  if (ratio === 0) return `no ratio (${reason})`;
-  return `${ratio === 1 ? 'optimal' : `at least ${Math.floor(1000 * ratio) / 10}% of the optimum`} (${reason})`;
+  return 'refusal' in algorithm
+    ? `does not apply: ${algorithm.refusal}`
+    : describeGuarantee(algorithm);
 }

@@ -1,6 +1,5 @@
-import { count, facts, shortened, table } from '../terminal/layout.js';
-
-const PAIRS_SHOWN = 12;
+import { count, facts } from '../terminal/layout.js';
+import { excerpt } from './excerpt.js';
 
 /** What `match --json` prints. */
 export interface MatchingReport {
@@ -15,23 +14,21 @@ export interface MatchingReport {
 }
 
 export function describeMatching(report: MatchingReport): string[] {
-  const { vertices, edges, size, weight, pairs } = report;
-  const rows = pairs.slice(0, PAIRS_SHOWN).map((pair) => pair.map(shortened));
-  const more =
-    size > rows.length
-      ? [`… and ${count(size - rows.length, 'more pair')}: --json gives them all.`]
-      : [];
-  const isLargest = weight === undefined || report.maxCardinality;
-  const rivals = report.maxCardinality ? 'of that size' : 'possible';
+  const { vertices, edges, size, weight, maxCardinality } = report;
+  const isLargest = weight === undefined || maxCardinality;
+  const sizeClaim = 2 * size === vertices ? ', perfect' : isLargest ? ', proven the largest' : '';
+  const weightClaim = `, proven the heaviest${maxCardinality ? ' of that size' : ''}`;
   return [
-    ...(size > 0 ? [...table([['Vertex', 'Mate'], ...rows]), ...more, ''] : []),
+    ...excerpt(report.pairs, {
+      heading: ['Vertex', 'Mate'],
+      cells: (pair) => pair,
+      noun: 'pair',
+      flags: '--json',
+    }),
     ...facts([
       ['Graph', `${count(vertices, 'vertex', 'vertices')}, ${count(edges, 'edge')}`],
-      [
-        'Size',
-        `${size}${2 * size === vertices ? ', perfect' : isLargest ? ', the largest possible' : ''}`,
-      ],
-      ...(weight === undefined ? [] : [['Weight', `${weight}, the heaviest ${rivals}`] as const]),
+      ['Size', `${size}${sizeClaim}`],
+      ['Weight', weight === undefined ? undefined : `${weight}${weightClaim}`],
     ]),
   ];
 }

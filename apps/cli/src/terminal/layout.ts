@@ -1,37 +1,45 @@
 import { printable } from '@second-price/formats';
 import stringWidth from 'string-width';
-import { paint } from './streams.js';
+import wrapAnsi from 'wrap-ansi';
+import { isTerminal, paint } from './streams.js';
 
-const WIDEST_NAME = 32;
+/** With less room than this, a column reads better unwrapped. */
+const NARROWEST_COLUMN = 20;
+const GAP = '  ';
+
+type Row = readonly string[];
 
 /** Lines with aligned columns. Cells are made safe to print, and the first row is a heading. */
-export function table(rows: readonly (readonly string[])[]): string[] {
-  const [heading, ...body] = aligned(rows);
-  return [paint().bold(heading), ...body];
+export function table(rows: readonly Row[]): string[] {
+  const [heading, ...body] = rows.map((row) => row.map(printable));
+  return aligned([heading.map(paint().bold), ...body]);
 }
 
-/** Lines of a label and its value. */
-export function facts(rows: readonly (readonly [label: string, value: string])[]): string[] {
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows.map(([label, value]) => `${paint().bold(label.padEnd(width))}  ${printable(value)}`);
-}
-
-function aligned(rows: readonly (readonly string[])[]): string[] {
-  const cells = rows.map((row) => row.map(printable));
-  const widths = cells[0].map((_, column) =>
-    Math.max(...cells.map((row) => stringWidth(row[column]))),
+/** Lines of a label and its value. A row without a value is left out. */
+export function facts(rows: readonly (readonly [label: string, value?: string])[]): string[] {
+  return aligned(
+    rows.flatMap(([label, value]) =>
+      value === undefined ? [] : [[paint().bold(label), printable(value)]],
+    ),
   );
-  const pad = (cell: string, column: number): string =>
-    cell + ' '.repeat(widths[column] - stringWidth(cell));
-  return cells.map((row) => row.map(pad).join('  ').trimEnd());
 }
 
-/** A name that leaves room for the other columns. */
-export function shortened(name: string | number): string {
-  const characters = Array.from(String(name));
-  return characters.length > WIDEST_NAME
-    ? `${characters.slice(0, WIDEST_NAME - 1).join('')}…`
-    : String(name);
+function aligned(rows: readonly Row[]): string[] {
+  const last = rows[0].length - 1;
+  const widths = rows[0].map((_, column) =>
+    Math.max(...rows.map((row) => stringWidth(row[column]))),
+  );
+  const padded = (cell: string, column: number): string =>
+    cell + ' '.repeat(widths[column] - stringWidth(cell)) + GAP;
+  return rows.map((row) => hanging(row.slice(0, last).map(padded).join(''), row[last]).trimEnd());
+}
+
+/** On a terminal, `text` wraps under its own start. Elsewhere it stays one line, for grep. */
+function hanging(lead: string, text: string): string {
+  const indent = stringWidth(lead);
+  const room = isTerminal(process.stdout) ? process.stdout.columns - indent : 0;
+  if (room < NARROWEST_COLUMN) return lead + text;
+  return lead + wrapAnsi(text, room, { hard: true }).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }
 
 /** As in "1 good" and "2 goods". */

@@ -1,62 +1,66 @@
 import { fstatSync } from 'node:fs';
-import type { Progress } from '@second-price/solver';
+import { printable } from '@second-price/formats';
+import stringWidth from 'string-width';
+import wrapAnsi from 'wrap-ansi';
 import { isTerminal } from './streams.js';
 
 const REDRAW_MILLISECONDS = 100;
+/** Room for the "^C" that a terminal echoes, twice. */
+const ECHO_WIDTH = 4;
 
-/** One line on stderr that follows a run. Off a terminal it writes nothing. */
+/** One line on stderr that follows a task, and is gone after it. Off a terminal it writes nothing. */
 export class LiveLine {
+  private readonly isShown = ownsTerminal();
   private readonly start = performance.now();
-  private readonly timer?: NodeJS.Timeout;
-  private progress?: Progress;
+  private drawnAt = this.start;
   private drawnWidth = 0;
-  private drawnAt = -Infinity;
 
-  constructor() {
-    // The other end of a pipe may be writing to this same terminal.
-    const ownsTerminal = isTerminal(process.stdout) || fstatSync(process.stdout.fd).isFile();
-    if (!isTerminal(process.stderr) || !ownsTerminal) return;
-    this.timer = setInterval(() => {
-      this.draw();
-    }, REDRAW_MILLISECONDS).unref();
+  /** `text` is asked at each redraw, and is given the time so far. */
+  constructor(private readonly text: (time: string) => string) {}
+
+  async during<Result>(task: () => Promise<Result>): Promise<Result> {
+    if (!this.isShown) return task();
+    const timer = setInterval(this.draw, REDRAW_MILLISECONDS).unref();
+    process.on('exit', this.erase);
+    try {
+      return await task();
+    } finally {
+      clearInterval(timer);
+      process.off('exit', this.erase);
+      this.erase();
+    }
   }
 
-  update(progress: Progress): void {
-    this.progress = progress;
-    if (this.timer && performance.now() - this.drawnAt >= REDRAW_MILLISECONDS) this.draw();
+  /** Redraws if that is due, for a task that keeps the timer from firing. */
+  refresh(): void {
+    if (this.isShown && performance.now() - this.drawnAt >= REDRAW_MILLISECONDS) this.draw();
   }
 
-  close(): void {
-    clearInterval(this.timer);
-    // Four more, for the "^C" that a terminal echoes.
-    if (this.drawnWidth > 0)
-      process.stderr.write(`\r${this.fitted(' '.repeat(this.drawnWidth + 4))}\r`);
-  }
-
-  private draw(): void {
+  private readonly draw = (): void => {
     this.drawnAt = performance.now();
-    const figures = this.progress ? describe(this.progress) : 'starting';
-    const seconds = ((this.drawnAt - this.start) / 1000).toFixed(1);
-    const text = this.fitted(
-      `${figures}  ${seconds} s  (Ctrl-C keeps the best so far)`.padEnd(this.drawnWidth),
-    );
-    process.stderr.write(`\r${text}`);
-    this.drawnWidth = text.length;
-  }
+    const text = printable(this.text(`${((this.drawnAt - this.start) / 1000).toFixed(1)} s`));
+    this.overwrite(text, this.drawnWidth);
+  };
 
-  /** A line that wraps cannot be drawn over. */
-  private fitted(text: string): string {
-    return text.slice(0, (process.stderr.columns || 80) - 1);
+  private readonly erase = (): void => {
+    if (this.drawnWidth === 0) return;
+    this.overwrite('', this.drawnWidth + ECHO_WIDTH);
+    process.stderr.write('\r');
+  };
+
+  /** Blanks what was there with spaces, and stops short of the edge: a wrapped line would stay. */
+  private overwrite(text: string, width: number): void {
+    const padded = text + ' '.repeat(Math.max(0, width - stringWidth(text)));
+    const room = (process.stderr.columns || 80) - 1;
+    const [fitted] = wrapAnsi(padded, room, { wordWrap: false, trim: false }).split('\n');
+    process.stderr.write(`\r${fitted}`);
+    this.drawnWidth = stringWidth(fitted);
   }
 }
 
-function describe(progress: Progress): string {
-  return `profit ${progress.profit}  bound ${progress.upperBound}  gap ${formatGap(progress)}`;
-}
-
-/** How far the profit may be from the optimum, as a share of the bound. Rounded up. */
-export function formatGap({ profit, upperBound }: Omit<Progress, 'seconds'>): string {
-  const hundredths =
-    upperBound === 0 ? 0 : Math.ceil((10_000 * (upperBound - profit)) / upperBound);
-  return `${(hundredths / 100).toFixed(2)}%`;
+/** Not so when stdout is a pipe, whose other end may be writing to the same terminal. */
+function ownsTerminal(): boolean {
+  if (!isTerminal(process.stderr)) return false;
+  const stdout = fstatSync(process.stdout.fd);
+  return !stdout.isFIFO() && !stdout.isSocket();
 }
