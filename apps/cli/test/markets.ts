@@ -1,0 +1,21 @@
+import { marketToCsv } from '@second-price/formats';
+import { randomMarket } from '@second-price/reductions';
+
+/** `count` goods, each with two bidders of its own, so that all of them earn. */
+export function easyMarket(count) {
+  const rows = Array.from({ length: count }, (_, id) => `g${id},a${id}\ng${id},b${id}\n`);
+  return `good,bidder\n${rows.join('')}`;
+}
+
+/** A market whose gap no run closes. Its repeated bid gets a note, which shows that it has loaded. */
+export function hardMarket() {
+  const market = randomMarket({
+    goods: 3000,
+    bidders: 3000,
+    minDegree: 2,
+    maxDegree: 3,
+    popularity: 0,
+  });
+  const csv = [...marketToCsv(market)].join('');
+  return `${csv}${csv.split('\n')[1]}\n`;
+}
