@@ -20,7 +20,7 @@ export const anyBasis: Method = {
     if (fewestBidders >= Math.max(1, mostGoods)) {
       return { ratio: (fewestBidders - mostGoods) / fewestBidders, reason };
     }
-    const good = degreeFault(market, 'good', (degree) => degree > fewestBidders) ?? '';
+    const good = degreeFault(market, 'good', { min: fewestBidders + 1 }) ?? '';
     const needed =
       fewestBidders === 0
         ? 'a bidder on every good'

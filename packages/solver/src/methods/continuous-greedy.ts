@@ -13,19 +13,23 @@ import type { Method } from './method.js';
 const REASON = 'continuous greedy with swap rounding (section 2.2)';
 /** The matroid package takes no less: that is already 180,000 steps. */
 const LEAST_EPSILON = 1e-6;
+const MOST_GIBIBYTES = 4;
 
 /**
  * The best ratio for 2PPM that is possible unless P = NP, less ε (Pinchasi et al., section 2.2 and
- * Theorem 1). It takes about as long as 0.2/ε runs of `greedy`, and draws no random numbers.
+ * Theorem 1). It chooses about 0.18/ε sets of losers, merges them, and draws no random numbers.
  */
 export const continuousGreedy: Method = {
   name: 'continuous-greedy',
   summary: '2PPM on any market: at least 1 − 1/e − ε',
 
-  assess(_, { problem, epsilon }) {
+  assess(market, { problem, epsilon }) {
     if (problem !== '2ppm') return { refusal: 'it solves only 2PPM' };
-    if (epsilon < LEAST_EPSILON)
-      return { refusal: `it needs an epsilon of ${LEAST_EPSILON} or more` };
+    const least = leastEpsilon(market);
+    if (epsilon < least) {
+      const cause = least > LEAST_EPSILON ? ` to fit this market in ${MOST_GIBIBYTES} GiB` : '';
+      return { refusal: `it needs an epsilon of ${least} or more${cause}` };
+    }
     return { ratio: Math.max(0, 1 - 1 / Math.E - epsilon), reason: REASON };
   },
 
@@ -37,6 +41,13 @@ export const continuousGreedy: Method = {
     return outcomeOf(market, step.value, REASON);
   },
 };
+
+/** Each of under 0.2/ε steps keeps its losers and a matching until the rounding. */
+function leastEpsilon({ goodCount, bidderCount }: Market): number {
+  const bytesPerStep = 4 * goodCount + 6 * bidderCount;
+  const least = (0.2 * bytesPerStep) / (MOST_GIBIBYTES * 2 ** 30);
+  return Math.max(LEAST_EPSILON, Number(least.toPrecision(2)));
+}
 
 export interface FractionalStep {
   /** The losers that were just added or, in the rounding, those merged so far. */

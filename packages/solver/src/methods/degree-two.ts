@@ -18,7 +18,7 @@ export const degreeTwo: Method = {
 
   assess(market, { problem }) {
     if (problem !== '2ppm') return { refusal: 'it solves only 2PPM' };
-    const fault = degreeFault(market, 'good', (degree) => degree <= 2);
+    const fault = degreeFault(market, 'good', { max: 2 });
     if (fault) return { refusal: `it needs at most 2 bidders on every good, but ${fault}` };
     return { ratio: 1, reason: 'Proposition 8' };
   },

@@ -74,3 +74,10 @@ test('an epsilon too small to reach is refused', async () => {
     '0.000001 or more',
   );
 });
+
+test('an epsilon whose steps would not fit in memory is refused', async () => {
+  const market = marketOf(Array.from({ length: 10_000 }, (_, good) => [good, good + 1]));
+  await expect(solve(market, { ...options, epsilon: 1e-6 })).rejects.toThrow(
+    '0.0000047 or more to fit this market in 4 GiB',
+  );
+});

@@ -19,7 +19,7 @@ export interface MatchedAuxiliary {
  * Linear time. Throws a RangeError unless every bidder bids on exactly two goods.
  */
 export function auxiliaryGraph(market: Market): Graph {
-  const fault = degreeFault(market, 'bidder', (degree) => degree === 2);
+  const fault = degreeFault(market, 'bidder', { min: 2, max: 2 });
   if (fault)
     throw new RangeError(`The auxiliary graph needs 2 goods for every bidder, but ${fault}.`);
   return Graph.fromEdges(market.goodCount, market.goodsOf.neighbors);

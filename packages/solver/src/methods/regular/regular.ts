@@ -32,12 +32,12 @@ export const regular: Method = {
 
 /** Why the market is not (d, 2)-regular with d ≥ 3, or undefined where it is. */
 export function whyNotRegular(market: Market): string | undefined {
-  const bidder = degreeFault(market, 'bidder', (degree) => degree === 2);
+  const bidder = degreeFault(market, 'bidder', { min: 2, max: 2 });
   if (bidder) return `it needs 2 goods for every bidder, but ${bidder}`;
-  const good = degreeFault(market, 'good', (degree) => degree >= 3);
+  const good = degreeFault(market, 'good', { min: 3 });
   if (good) return `it needs 3 bidders or more on every good, but ${good}`;
   const first = market.biddersOf.degree(0);
-  const other = degreeFault(market, 'good', (degree) => degree === first);
+  const other = degreeFault(market, 'good', { min: first, max: first });
   if (!other) return undefined;
   return `it needs equally many bidders on every good, but ${quote(market.goodName(0))} has ${first} and ${other}`;
 }
