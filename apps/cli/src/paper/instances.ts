@@ -7,7 +7,7 @@ import {
   reduceMaxCover,
   regularMarket,
 } from '@second-price/reductions';
-import { type Market, auxiliaryGraph } from '@second-price/solver';
+import { Market, auxiliaryGraph } from '@second-price/solver';
 import type { Trial } from './claim.js';
 
 export function between(random: Random, least: number, most: number): number {
@@ -30,8 +30,9 @@ export function cubicMarket({ index, random }: Trial): Market {
   ).reduce((least, next) => (size(next) < size(least) ? next : least));
 }
 
-/** A market on which 2PPM is feasible: a random one, or every other time Theorem 1's gadget. */
+/** A market on which 2PPM is feasible: first a trap, then in turn at random or Theorem 1's gadget. */
 export function feasibleMarket({ index, random }: Trial): Market {
+  if (index === 0) return greedyTrap(12);
   if (index % 2 === 0) {
     const system = setSystem(random);
     return reduceMaxCover(system, { k: between(random, 1, 3) }).market;
@@ -39,6 +40,20 @@ export function feasibleMarket({ index, random }: Trial): Market {
   const goods = between(random, 4, 16);
   const bidders = goods + between(random, 1, 5);
   return randomMarket({ goods, bidders, maxDegree: 4, complete: true, seed: seedFrom(random) });
+}
+
+/**
+ * Plain greedy earns size + 3 of 2 × size + 1 here, which is less than 1 − 1/e. Only one of "bait"
+ * and "key" can lose. "bait" prices more goods, but "twin" could price nearly all of those.
+ */
+function greedyTrap(size: number): Market {
+  const goods = [
+    ['bait', 'key'],
+    ['bait', 'own'],
+    ['bait', 'own too'],
+  ];
+  for (let at = 0; at < size; at++) goods.push(['bait', 'twin', `a${at}`], ['key', `b${at}`]);
+  return Market.fromBids(goods.flatMap((bidders, good) => bidders.map((name) => [good, name])));
 }
 
 export function setSystem(random: Random): SetSystem {

@@ -30,6 +30,13 @@ test('a solver that earns too little fails its claim, with exit 1', async () => 
   expect(stdout).toContain('Failed: Theorem 7.');
 });
 
+test('plain greedy does not pass for continuous greedy', async () => {
+  const solver = (market, options) => solve(market, { ...options, algorithm: 'greedy' });
+  const ratio = algorithmClaims.filter(({ name }) => name === 'Section 2.2');
+  const { stdout } = await runCommand(paperCommand({ solver, claims: ratio }), []);
+  expect(stdout).toMatch(/^Section 2\.2 .* 15\/\d+ .* NO$/m);
+});
+
 test('a solver is not taken at its word', async () => {
   const solver = async (market) => ({ profit: market.goodCount, allocation: [] });
   const { stdout, code } = await runCommand(paperCommand({ solver, claims }), ['--json']);
