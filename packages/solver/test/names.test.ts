@@ -5,6 +5,10 @@ import { Market, MarketBuilder } from '../src/index.js';
 const name = fc.oneof(
   fc.integer({ min: -3, max: 9 }),
   fc.string({ unit: fc.constantFrom('a', '\0', 'é', '\u0100', '\uffff', '\ud800'), maxLength: 6 }),
+  // Around the longest text that lies in its slot, and made of the bytes that mark its end.
+  fc
+    .tuple(fc.nat(14), fc.string({ unit: fc.constantFrom('\0', '\x01', '\x02'), maxLength: 2 }))
+    .map(([length, end]) => 'a'.repeat(length) + end),
 );
 
 test('a builder numbers names as a Map would, whatever their characters', () => {

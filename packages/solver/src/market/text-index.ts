@@ -1,26 +1,28 @@
+import { pack, unpack } from './packed-text.js';
+
 /** Texts are looked up this many at a time. */
 export const BATCH = 256;
 /**
- * An entry is its id, its length, and then its code units, four to a word. If one needs more than
- * a byte they are two to a word, and the length is negated.
+ * A slot is four words, and free if the first is 0. A text that packs into three words lies in its
+ * slot, after its id + 1. A longer one leaves `~id`, its hash, and where its entry starts and ends.
  */
-const HEADER = 2;
-const UNITS_AT_ONCE = 4096;
+const SLOT = 4;
+const INLINE = SLOT - 1;
 
 /**
  * A hash table from texts to ids, outside the JavaScript heap. It holds copies, so a name cut from
  * a file does not keep the file's text alive.
  *
- * With a million names nearly every lookup waits twice for memory. A Map waits for each in turn;
- * here the reads of a whole batch are started together, and overlap.
+ * With a million names, a lookup costs what it waits for memory. A Map waits twice or more, for
+ * each in turn. Here a short text waits once, and the reads of a whole batch overlap.
  */
 export class TextIndex {
-  /** Pairs of a hash and the place of its entry in `entries`, which is 0 in a free slot. */
-  private slots = new Int32Array(16);
+  private slots = new Int32Array(4 * SLOT);
+  /** For each text, its number of words and then the words. */
   private entries: Int32Array = new Int32Array(64);
-  private entriesEnd = 1;
+  private entriesEnd = 0;
   private size = 0;
-  /** The texts of the batch, as entries without an id. */
+  /** The words of the batch's texts. */
   private staged: Int32Array = new Int32Array(64);
   private readonly stagedStarts = new Int32Array(BATCH + 1);
   private readonly stagedHashes = new Int32Array(BATCH);
@@ -33,28 +35,22 @@ export class TextIndex {
   /** Adds a text to the batch, which must not be full. */
   stage(text: string): void {
     const start = this.stagedStarts[this.stagedCount];
-    const room = start + HEADER + (text.length >> 1) + 1;
+    const room = start + INLINE + (text.length >> 1);
     if (room > this.staged.length) this.staged = grown(this.staged, room);
-    const { staged } = this;
-    const end = pack(text, 8, staged, start) || pack(text, 16, staged, start);
-    let hash = this.seed;
-    for (let at = start + 1; at < end; at++) {
-      hash = Math.imul(hash ^ staged[at], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash = Math.imul(hash, 0x85ebca6b);
-    this.stagedHashes[this.stagedCount] = hash ^ (hash >>> 16);
+    let end = pack(text, this.staged, start);
+    while (end < start + INLINE) this.staged[end++] = 0;
+    this.stagedHashes[this.stagedCount] = hashOf(this.staged, start, end, this.seed);
     this.stagedStarts[++this.stagedCount] = end;
   }
 
   /** Empties the batch, and writes its ids from `ids[start]` on. `newId` numbers a new text, given its place. */
   internStaged(ids: Int32Array, start: number, newId: (place: number) => number): void {
-    while (3 * (this.size + this.stagedCount) > this.slots.length) this.doubleSlots();
+    while (3 * SLOT * (this.size + this.stagedCount) > 2 * this.slots.length) this.doubleSlots();
     this.prefetch();
     for (let item = 0; item < this.stagedCount; item++) {
       const slot = this.slotOf(item);
-      if (this.slots[slot + 1] === 0) this.insert(item, slot, newId(this.entriesEnd));
-      ids[start + item] = this.entries[this.slots[slot + 1]];
+      if (this.slots[slot] === 0) this.insert(item, slot, newId(this.entriesEnd));
+      ids[start + item] = this.idIn(slot);
     }
     this.stagedCount = 0;
   }
@@ -63,37 +59,29 @@ export class TextIndex {
   find(text: string): number {
     this.stage(text);
     this.stagedCount = 0;
-    const place = this.slots[this.slotOf(0) + 1];
-    return place === 0 ? -1 : this.entries[place];
+    return this.idIn(this.slotOf(0));
   }
 
   textAt(place: number): string {
-    const { entries } = this;
-    const length = Math.abs(entries[place + 1]);
-    const bits = entries[place + 1] < 0 ? 16 : 8;
-    let text = '';
-    for (let from = 0; from < length; from += UNITS_AT_ONCE) {
-      const units = new Array<number>(Math.min(length - from, UNITS_AT_ONCE));
-      for (let at = 0, bit = from * bits; at < units.length; at++, bit += bits) {
-        units[at] = (entries[place + HEADER + (bit >>> 5)] >>> (bit & 31)) & ((1 << bits) - 1);
-      }
-      text += String.fromCharCode.apply(null, units);
-    }
-    return text;
+    return unpack(this.entries, place + 1, place + 1 + this.entries[place]);
+  }
+
+  private idIn(slot: number): number {
+    const first = this.slots[slot];
+    return first < 0 ? ~first : first - 1;
   }
 
   private prefetch(): void {
     const { slots, entries, stagedHashes, stagedStarts, stagedCount } = this;
-    const mask = slots.length - 2;
+    const mask = slots.length - SLOT;
     let { touched } = this;
     for (let item = 0; item < stagedCount; item++) touched ^= slots[stagedHashes[item] & mask];
-    for (let item = 0; item < stagedCount; item++) {
+    const hasLongTexts = stagedStarts[stagedCount] > INLINE * stagedCount;
+    for (let item = 0; hasLongTexts && item < stagedCount; item++) {
       let slot = stagedHashes[item] & mask;
-      while (slots[slot] !== stagedHashes[item] && slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      const first = slots[slot + 1];
-      const last =
-        Math.min(first + stagedStarts[item + 1] - stagedStarts[item], entries.length) - 1;
-      touched ^= entries[first] ^ entries[last];
+      while (slots[slot] !== 0 && slots[slot + 1] !== stagedHashes[item])
+        slot = (slot + SLOT) & mask;
+      if (slots[slot] < 0) touched ^= entries[slots[slot + 2]] ^ entries[slots[slot + 3]];
     }
     this.touched = touched;
   }
@@ -101,71 +89,70 @@ export class TextIndex {
   /** The slot that holds a staged text, or else the free one where it belongs. */
   private slotOf(item: number): number {
     const { slots } = this;
-    const hash = this.stagedHashes[item];
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    while (slots[slot + 1] !== 0 && !(slots[slot] === hash && this.isAt(item, slots[slot + 1]))) {
-      slot = (slot + 2) & mask;
-    }
+    const mask = slots.length - SLOT;
+    let slot = this.stagedHashes[item] & mask;
+    while (slots[slot] !== 0 && !this.holds(slot, item)) slot = (slot + SLOT) & mask;
     return slot;
   }
 
-  private isAt(item: number, place: number): boolean {
-    const { staged, entries } = this;
+  private holds(slot: number, item: number): boolean {
+    const { slots, staged, entries } = this;
     const start = this.stagedStarts[item];
     const words = this.stagedStarts[item + 1] - start;
-    for (let word = 1; word < words; word++) {
-      if (staged[start + word] !== entries[place + word]) return false;
+    if (slots[slot] > 0) {
+      const difference =
+        (slots[slot + 1] ^ staged[start]) |
+        (slots[slot + 2] ^ staged[start + 1]) |
+        (slots[slot + 3] ^ staged[start + 2]);
+      return difference === 0 && words === INLINE;
+    }
+    const place = slots[slot + 2];
+    if (slots[slot + 1] !== this.stagedHashes[item] || entries[place] !== words) return false;
+    for (let word = 0; word < words; word++) {
+      if (staged[start + word] !== entries[place + 1 + word]) return false;
     }
     return true;
   }
 
   private insert(item: number, slot: number, id: number): void {
-    const place = this.entriesEnd;
+    const { slots, staged, entriesEnd: place } = this;
     const start = this.stagedStarts[item];
     const words = this.stagedStarts[item + 1] - start;
-    if (place + words > this.entries.length) this.entries = grown(this.entries, place + words);
-    this.entries[place] = id;
-    for (let word = 1; word < words; word++) this.entries[place + word] = this.staged[start + word];
-    this.entriesEnd += words;
-    this.slots[slot] = this.stagedHashes[item];
-    this.slots[slot + 1] = place;
+    this.entriesEnd += 1 + words;
+    if (this.entriesEnd > this.entries.length) this.entries = grown(this.entries, this.entriesEnd);
+    this.entries[place] = words;
+    for (let word = 0; word < words; word++) this.entries[place + 1 + word] = staged[start + word];
+    const isInline = words === INLINE;
+    slots[slot] = isInline ? id + 1 : ~id;
+    slots[slot + 1] = isInline ? staged[start] : this.stagedHashes[item];
+    slots[slot + 2] = isInline ? staged[start + 1] : place;
+    slots[slot + 3] = isInline ? staged[start + 2] : place + words;
     this.size++;
   }
 
   private doubleSlots(): void {
     const old = this.slots;
     const slots = new Int32Array(2 * old.length);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const mask = slots.length - SLOT;
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from] === 0) continue;
+      const hash = old[from] < 0 ? old[from + 1] : hashOf(old, from + 1, from + SLOT, this.seed);
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + SLOT) & mask;
+      for (let word = 0; word < SLOT; word++) slots[slot + word] = old[from + word];
     }
     this.slots = slots;
   }
 }
 
-/** Writes an entry but for its id, and returns its end, or 0 if a unit needs more `bits`. */
-function pack(text: string, bits: 8 | 16, words: Int32Array, start: number): number {
-  let end = start + HEADER;
-  let word = 0;
-  let shift = 0;
-  let allUnits = 0;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    allUnits |= unit;
-    word |= unit << shift;
-    shift += bits;
-    if (shift < 32) continue;
-    words[end++] = word;
-    word = shift = 0;
+function hashOf(words: Int32Array, start: number, end: number, seed: number): number {
+  let hash = seed;
+  for (let at = start; at < end; at++) {
+    hash = Math.imul(hash ^ words[at], 0x9e3779b1);
+    hash ^= hash >>> 15;
   }
-  if (shift > 0) words[end++] = word;
-  words[start + 1] = bits === 8 ? text.length : -text.length;
-  return allUnits >> bits === 0 ? end : 0;
+  hash = Math.imul(hash, 0x85ebca6b);
+  return hash ^ (hash >>> 16);
 }
 
 /** Fresh memory costs nothing until it is written, so a large step saves copies at no price. */

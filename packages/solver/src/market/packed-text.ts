@@ -1,0 +1,54 @@
+// A text as words: a byte to a code unit and then the byte 1, or two to a unit and then the byte 2.
+// Zeros may follow, so two texts are equal exactly when their words are.
+
+const UNITS_AT_ONCE = 4096;
+
+/** Writes at most `text.length / 2 + 1` words from `start` on, and returns where they end. */
+export function pack(text: string, words: Int32Array, start: number): number {
+  let end = start;
+  let at = 0;
+  let allUnits = 0;
+  for (; at + 4 <= text.length; at += 4) {
+    const first = text.charCodeAt(at);
+    const second = text.charCodeAt(at + 1);
+    const third = text.charCodeAt(at + 2);
+    const fourth = text.charCodeAt(at + 3);
+    allUnits |= first | second | third | fourth;
+    words[end++] = first | (second << 8) | (third << 16) | (fourth << 24);
+  }
+  let last = 1;
+  for (let back = text.length - 1; back >= at; back--) {
+    const unit = text.charCodeAt(back);
+    allUnits |= unit;
+    last = (last << 8) | unit;
+  }
+  words[end++] = last;
+  return allUnits <= 0xff ? end : packWide(text, words, start);
+}
+
+function packWide(text: string, words: Int32Array, start: number): number {
+  let end = start;
+  let at = 0;
+  for (; at + 2 <= text.length; at += 2) {
+    words[end++] = text.charCodeAt(at) | (text.charCodeAt(at + 1) << 16);
+  }
+  words[end++] = at < text.length ? text.charCodeAt(at) | (2 << 16) : 2;
+  return end;
+}
+
+export function unpack(words: Int32Array, start: number, end: number): string {
+  let last = end - 1;
+  while (words[last] === 0) last--;
+  const markShift = (31 - Math.clz32(words[last])) & ~7;
+  const bits = 8 * (words[last] >>> markShift);
+  const length = (32 * (last - start) + markShift) / bits;
+  let text = '';
+  for (let from = 0; from < length; from += UNITS_AT_ONCE) {
+    const units = new Array<number>(Math.min(length - from, UNITS_AT_ONCE));
+    for (let at = 0, bit = from * bits; at < units.length; at++, bit += bits) {
+      units[at] = (words[start + (bit >>> 5)] >>> (bit & 31)) & ((1 << bits) - 1);
+    }
+    text += String.fromCharCode.apply(null, units);
+  }
+  return text;
+}
