@@ -76,7 +76,11 @@ async function bundle() {
   fs.rmSync(dist, { recursive: true, force: true });
   await esbuild.build({
     absWorkingDir: copy,
-    entryPoints: { main: 'apps/cli/src/main.ts' },
+    // The solver starts its worker by this name, from beside the file that holds it.
+    entryPoints: {
+      main: 'apps/cli/src/main.ts',
+      'solver-worker.node': 'packages/solver/src/worker/solver-worker.node.ts',
+    },
     outdir: dist,
     bundle: true,
     splitting: true,

@@ -2,17 +2,17 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { NEEDS_HIGHS, expectProvenByHighs } from './needs-highs.js';
+import { expectProvenByHighs, solveWithHighs } from './needs-highs.js';
 import { copyCheckout, projectWith, run, temporaryFolder, tool } from './outside.js';
 
 const home = temporaryFolder();
+const solve = solveWithHighs(home);
 
 test('the launcher sets a fresh clone up once, with a clean stdout, and follows edits', async () => {
   const clone = copyCheckout(join(home, 'launcher'));
   const launch = (...args) => run(home, join(clone, 'second-price'), ...args);
-  const solve = () => launch('solve', NEEDS_HIGHS, '--json', '--time-limit', '300');
 
-  const atOnce = await Promise.all([solve(), solve()]);
+  const atOnce = await Promise.all([launch(...solve), launch(...solve)]);
   atOnce.forEach(expectProvenByHighs);
   expect(
     atOnce
@@ -47,7 +47,7 @@ test('npm installs the command from a git URL', async () => {
   const project = await projectWith(join(home, 'project'), [`git+${pathToFileURL(repository)}`]);
   fs.rmSync(repository, { recursive: true });
   const command = join(project, 'node_modules', '.bin', 'second-price');
-  expectProvenByHighs(await run(project, command, 'solve', NEEDS_HIGHS, '--json', '-t', '300'));
+  expectProvenByHighs(await run(project, command, ...solve));
 });
 
 test('changeset version raises a package and those that depend on it, with changelogs', async () => {

@@ -2,7 +2,8 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../../../tooling/setup.js';
-import { NEEDS_HIGHS, expectProvenByHighs } from './needs-highs.js';
+import { ringsMarket } from '../test/markets.js';
+import { expectProvenByHighs, solveWithHighs } from './needs-highs.js';
 import { projectWith, run, temporaryFolder, tool } from './outside.js';
 
 const libraries = fs.readdirSync(join(root, 'packages'));
@@ -45,15 +46,15 @@ describe('all the tarballs together', () => {
 
   test('give a command that solves with HiGHS', async () => {
     const command = join(project, 'node_modules', '.bin', 'second-price');
-    expectProvenByHighs(await run(project, command, 'solve', NEEDS_HIGHS, '--json', '-t', '300'));
+    expectProvenByHighs(await run(project, command, ...solveWithHighs(home)));
   });
 
   test('give libraries that do the same from ESM, CJS and TypeScript', async () => {
     const runs = await runEveryWay(
       project,
       { '@second-price/formats': '{ readMarket }', '@second-price/solver': '{ solve }' },
-      `readMarket(${JSON.stringify(fs.readFileSync(NEEDS_HIGHS, 'utf8'))})
-        .then(({ market }) => solve(market, { timeLimit: 300 }))
+      `readMarket(${JSON.stringify(ringsMarket())})
+        .then(({ market }) => solve(market, { timeLimit: 60 }))
         .then((solution) => console.log(JSON.stringify(solution)));`,
     );
     runs.forEach(expectProvenByHighs);

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { exportCommand } from './export.js';
 import { generateCommand } from './generate.js';
 import { inspectCommand } from './inspect.js';
 import { matchCommand } from './match.js';
@@ -12,6 +13,7 @@ export const commands: readonly (() => Command)[] = [
   solveCommand,
   verifyCommand,
   inspectCommand,
+  exportCommand,
   matchCommand,
   generateCommand,
   reduceCommand,

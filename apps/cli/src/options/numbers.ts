@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 
 export function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Expected a whole number, as in 3.');
+  if (/^\d+((\.\d+)?e\d+)?$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number, as in 3 or 1e6.');
 }
 
 export function integer(text: string): number {

@@ -1,7 +1,7 @@
 import { Market, solve } from '@second-price/solver';
 import { expect, test } from 'vitest';
 import { hasPublicData, publicData } from '../../../../tooling/public-data.js';
-import { easyMarket } from '../markets.js';
+import { easyMarket, ringsMarket } from '../markets.js';
 import { SMALL, example, jsonLines, sandbox } from '../sandbox.js';
 
 const CROWDED = 'good,bidder\nlamp,ann\nvase,ann\n';
@@ -52,6 +52,17 @@ test("Figure 3, given as its auxiliary graph, earns the paper's 9", async () => 
     `second-price solve '${example('three-triangles.txt')}' --auxiliary -p 2ppm --json`,
   );
   expect(JSON.parse(stdout)).toMatchObject({ goods: 10, profit: 9, optimal: true });
+});
+
+test('the bundle carries HiGHS, which adds nothing to the output', async () => {
+  const { stdout, stderr } = await sandbox({ 'rings.csv': ringsMarket() }).run(
+    'second-price solve rings.csv --json --time-limit 1e2 --seed 1e3',
+  );
+  const boundReason = expect.stringContaining('HiGHS');
+  expect(jsonLines(stdout)).toMatchObject([
+    { profit: 121, optimal: true, boundReason, seed: 1000 },
+  ]);
+  expect(stderr).toBe('');
 });
 
 test('an infeasible 2PPM exits 1, names the goods, and points to 2PM', async () => {
