@@ -1,3 +1,4 @@
+import { Random } from '@second-price/graph';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { profitOf } from '../../src/allocation.js';
@@ -50,4 +51,19 @@ test('where everyone bids on everything, one loser is enough', async () => {
   const everyone = [...Array(30).keys()];
   const market = marketOf(everyone.map(() => everyone));
   expect((await solve(market, { algorithm: 'greedy' })).profit).toBe(29);
+});
+
+test('a pass that is stopped part way keeps what it has gained', () => {
+  const random = new Random(1);
+  const bidder = () => random.below(5000);
+  const market = marketOf(Array.from({ length: 5000 }, () => [bidder(), bidder(), bidder()]));
+  const [cut, whole] = [2, Infinity].map((checks) => {
+    const { winners } = halfAllocation(market);
+    const before = profitOf(market, winners);
+    const gain = new Improvement(market, winners).pass(() => checks-- === 0);
+    expect(profitOf(market, winners)).toBe(before + gain);
+    return gain;
+  });
+  expect(cut).toBeGreaterThan(0);
+  expect(cut).toBeLessThan(whole);
 });

@@ -36,10 +36,12 @@ async function improvedHalf(market: Market, context: Context): Promise<Outcome> 
   const { winners } = halfAllocation(market);
   const improvement = new Improvement(market, winners);
   const bound = matchingBound(market);
+  // This brings most of the gain in a fraction of the time, so even a stopped run waits for it.
+  improvement.promoteSpareLosers();
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    if (improvement.pass() <= LEAST_GAIN * bound.value) break;
     await context.breathe();
     if (context.shouldStop()) break;
+    if (improvement.pass(context.shouldStop) <= LEAST_GAIN * bound.value) break;
   }
   return { winners, bound };
 }

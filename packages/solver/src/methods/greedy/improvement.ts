@@ -1,6 +1,8 @@
 import type { Winners } from '../../allocation.js';
 import type { Market } from '../../market/market.js';
 
+const BIDDERS_BETWEEN_CHECKS = 1024;
+
 /**
  * Raises the profit of a 2PM allocation in which every allocated good earns, and keeps it so.
  *
@@ -48,14 +50,22 @@ export class Improvement {
     }
   }
 
-  /** Makes one pass, and returns how much the profit rose. */
-  pass(): number {
+  /** Lets winners step down, then spare losers win. Returns how much the profit rose. */
+  pass(shouldStop = (): boolean => false): number {
     const { order, prizeOf } = this;
     let gain = 0;
     this.sweep++;
     for (let at = order.length - 1; at >= 0; at--) {
+      if (at % BIDDERS_BETWEEN_CHECKS === 0 && shouldStop()) return gain;
       if (prizeOf[order[at]] >= 0) gain += this.stepDown(order[at]);
     }
+    return gain + this.promoteSpareLosers();
+  }
+
+  /** The quicker half of a pass. Returns how much the profit rose. */
+  promoteSpareLosers(): number {
+    const { order } = this;
+    let gain = 0;
     this.sweep++;
     for (let at = 0; at < order.length; at++) gain += this.promote(order[at]);
     return gain;
