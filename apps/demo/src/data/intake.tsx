@@ -48,16 +48,14 @@ export function Intake({ listening, compact, onFile, onSample }: IntakeProps): V
             }}
           />
         </label>
-        <button
-          type="button"
-          class="button"
-          aria-expanded={typing}
+        <Button
+          expanded={typing}
           onClick={() => {
             setTyping(!typing);
           }}
         >
           Paste text
-        </button>
+        </Button>
         <Button onClick={onSample}>Try a sample</Button>
       </div>
       <div class="stack typed" hidden={!typing}>

@@ -2,6 +2,7 @@ import type { ColumnRole, MarketOptions, ReadTable, TablePreview } from '@second
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Field } from '../controls/field.js';
+import { MoreOptions, moreOptionsIn } from './more-options.js';
 
 interface ReadingFormProps {
   table?: TablePreview & Partial<ReadTable>;
@@ -33,7 +34,7 @@ export function ReadingForm({
       class="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        onRead(optionsOf(new FormData(event.currentTarget), columns));
+        onRead({ ...optionsOf(columns), ...moreOptionsIn(new FormData(event.currentTarget)) });
       }}
     >
       {table && <Preview table={table} columns={columns} />}
@@ -83,25 +84,12 @@ function knownColumns(table: ReadingFormProps['table'], options: MarketOptions):
   return { good: known('good'), bidder: known('bidder'), amount: known('amount') };
 }
 
-function optionsOf(form: FormData, columns: Columns): MarketOptions {
-  const text = (name: string): string | undefined => {
-    const value = form.get(name);
-    return (typeof value === 'string' && value.trim()) || undefined;
-  };
-  const number = (value: string | undefined): number | undefined =>
-    value ? Number(value) : undefined;
+function optionsOf({ good, bidder, amount }: Columns): MarketOptions {
+  const number = (column: string): number | undefined => (column ? Number(column) : undefined);
   return {
-    good: number(columns.good),
-    bidder: number(columns.bidder),
-    amount: columns.amount === NO_AMOUNTS ? false : number(columns.amount),
-    where: text('where')
-      ?.split('\n')
-      .filter((line) => line.trim()),
-    format: text('format'),
-    sheet: text('sheet'),
-    encoding: text('encoding'),
-    top: number(text('top')),
-    auxiliary: form.has('auxiliary'),
+    good: number(good),
+    bidder: number(bidder),
+    amount: amount === NO_AMOUNTS ? false : number(amount),
   };
 }
 
@@ -137,70 +125,5 @@ function Preview({ table, columns }: { table: TablePreview; columns: Columns }):
         </tbody>
       </table>
     </div>
-  );
-}
-
-function MoreOptions({ options, formats }: Pick<ReadingFormProps, 'options' | 'formats'>): VNode {
-  return (
-    <details>
-      <summary>More ways to read it</summary>
-      <div class="fields">
-        <Field label="Only rows where" flag="where">
-          {(id) => (
-            <textarea
-              id={id}
-              name="where"
-              rows={1}
-              placeholder="bid=yes (one a line)"
-              defaultValue={options.where?.join('\n')}
-            />
-          )}
-        </Field>
-        <Field label="Format" flag="format">
-          {(id) => (
-            <select id={id} name="format">
-              <option value="">Detect</option>
-              {formats.map((format) => (
-                <option key={format} selected={format === options.format}>
-                  {format}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
-        <Field label="Encoding" flag="encoding">
-          {(id) => (
-            <input id={id} name="encoding" placeholder="Detect" defaultValue={options.encoding} />
-          )}
-        </Field>
-        <Field label="Sheet" flag="sheet">
-          {(id) => (
-            <input
-              id={id}
-              name="sheet"
-              placeholder="Name or number"
-              defaultValue={options.sheet?.toString()}
-            />
-          )}
-        </Field>
-        <Field label="PrefLib ranks" flag="top">
-          {(id) => (
-            <input
-              id={id}
-              name="top"
-              type="number"
-              min={1}
-              defaultValue={options.top?.toString()}
-            />
-          )}
-        </Field>
-        <label class="tick">
-          <input type="checkbox" name="auxiliary" defaultChecked={options.auxiliary} />
-          <span>
-            A graph whose edges are the bidders <code>--auxiliary</code>
-          </span>
-        </label>
-      </div>
-    </details>
   );
 }

@@ -28,6 +28,12 @@ interface StandingProps {
 /** The profit and the bound, as figures and over time. */
 export function Standing({ points, answer, stopping }: StandingProps): VNode {
   const last = points.at(-1);
+  // An answer that came in one step leaves nothing to chart.
+  const instant =
+    answer?.stoppedBy === 'finished' &&
+    points.every(
+      ({ profit, upperBound }) => profit === answer.profit && upperBound === answer.upperBound,
+    );
   const figure = (value: number | undefined): string =>
     value === undefined ? '–' : formatNumber(value);
   return (
@@ -51,15 +57,25 @@ export function Standing({ points, answer, stopping }: StandingProps): VNode {
           )}
         </p>
       </div>
-      <Chart points={points} />
-      <Legend entries={legend} />
-      {answer && (
-        <p class="note">
-          {endings[answer.stoppedBy]} after {answer.seconds.toFixed(2)} s. Methods:{' '}
-          {answer.methods.join(', ')}. Bound: {answer.boundReason}.
-        </p>
-      )}
+      {!instant && <Chart points={points} />}
+      {!instant && <Legend entries={legend} />}
+      {answer && <Account answer={answer} />}
     </div>
+  );
+}
+
+function Account({ answer }: { answer: Answer }): VNode {
+  return (
+    <dl class="account">
+      <dt>Run</dt>
+      <dd>
+        {endings[answer.stoppedBy]} after {answer.seconds.toFixed(2)} s
+      </dd>
+      <dt>Found by</dt>
+      <dd>{answer.methods.join(', ')}</dd>
+      <dt>Bound from</dt>
+      <dd>{answer.boundReason}</dd>
+    </dl>
   );
 }
 

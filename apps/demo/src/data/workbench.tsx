@@ -1,6 +1,7 @@
 import type { MarketOptions } from '@second-price/formats';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { Button } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
 import { useArrival } from '../controls/use-arrival.js';
 import { countOf } from '../wording.js';
@@ -54,16 +55,15 @@ export function Workbench({
                 {countOf(summary.bids, 'bid')} <span class="badge neutral">{format}</span>
               </p>
             </div>
-            <button
-              type="button"
-              class="button quiet"
-              aria-expanded={rereading}
+            <Button
+              look="quiet"
+              expanded={rereading}
               onClick={() => {
                 setRereading(!rereading);
               }}
             >
               Columns and options
-            </button>
+            </Button>
           </div>
           {notes.length > 0 && (
             <ul class="note">
