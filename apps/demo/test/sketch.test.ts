@@ -1,11 +1,12 @@
-import { verify, allocate } from '@second-price/solver';
+import { solve, verify, allocate } from '@second-price/solver';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addressOf, sketchIn } from '../src/play/address.js';
-import { opening } from '../src/play/examples.js';
+import { opening, puzzle } from '../src/play/examples.js';
 import {
   type Sketch,
   addTo,
+  marketOf,
   removeFrom,
   rename,
   sceneOf,
@@ -78,5 +79,9 @@ describe('a sketch', () => {
     [`g=${'a'.repeat(41)}&bids=`, 'longer than 40'],
   ])('refuses the address %s', (query, reason) => {
     expect(() => sketchIn(`#play?${query}`)).toThrow(reason);
+  });
+
+  it('offers a puzzle that can be played under 2PPM too', async () => {
+    expect(await solve(marketOf(puzzle), { problem: '2ppm' })).toMatchObject({ optimal: true });
   });
 });

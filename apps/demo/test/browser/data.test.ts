@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { readMarket } from '@second-price/formats';
+import { marketToCsv, readMarket } from '@second-price/formats';
+import { randomMarket } from '@second-price/reductions';
+import { verify } from '@second-price/solver';
 import { describe, expect, it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { hasPublicData, publicData } from '../../../../tooling/public-data.js';
@@ -95,12 +97,54 @@ inBrowser('Your data', () => {
     expect((await site.download('CSV')).text).not.toMatch(/(^|,)"?=1/m);
   });
 
+  it('charts a long run, keeps the best answer on Stop, and finds it in the table', async () => {
+    const site = await visit('#data');
+    const csv = [
+      ...marketToCsv(
+        randomMarket({ goods: 3000, bidders: 2500, minDegree: 3, maxDegree: 6, popularity: 0 }),
+      ),
+    ].join('');
+    await site.allowAmpleTime();
+    await site.upload('large.csv', csv);
+    await site.sees(/profit [\d,]+ bound [\d,]+ Solving…/i);
+    await site.page.getByRole('img', { name: /^Profit from/ }).waitFor();
+    await site.press('Stop');
+    await site.sees(/Stopped, with the best answer so far.*1–12 of 3,000 goods/);
+
+    const { name, text } = await site.download('JSON');
+    const solution = JSON.parse(text);
+    expect(name).toBe('large-2pm.json');
+    expect(verify((await readMarket(csv)).market, solution)).toMatchObject({ valid: true });
+    await site.sees(`Within ${solution.upperBound - solution.profit} of the best`);
+    await site.page.getByLabel('Show').selectOption('Earning');
+    await site.press('Next');
+    await site.sees(`13–24 of ${solution.profit.toLocaleString('en')} goods`);
+    await site.page.getByLabel('Show').selectOption('All goods');
+    await site.page.getByLabel('Search').fill('2999');
+    await site.sees(/Earns 2999 .* 1–1 of 1 good /);
+  });
+
   describe.skipIf(!hasPublicData('the demo on public bids'))('on public bids', () => {
+    it('proves 604 and 602 for ebay.csv', async () => {
+      const site = await visit('#data');
+      await site.allowAmpleTime();
+      await site.upload('ebay.csv', readFileSync(publicData('bids/ebay.csv')));
+      await site.page.getByLabel('Goods column').selectOption({ label: 'auctionid' });
+      await site.press('Use these columns');
+      await site.sees(/profit 604 bound 604 Proven best for 2PM/i);
+      await site.page.getByLabel('2PPM').check();
+      await site.press('Solve');
+      await site.sees(/profit 602 bound 602 Proven best for 2PPM/i);
+    });
+
     it('sums yahoo-keywords.csv up, and draws none of its bids', async () => {
       const site = await visit('#data');
+      await site.allowAmpleTime();
       await site.upload('yahoo.csv', readFileSync(publicData('bids/yahoo-keywords.csv')));
       await site.sees(/3,000 goods · 2,000 bidders · 92,345 bids.*The market at a glance/);
       await site.sees(/profit 1,\d{3}/i);
+      await site.press('Stop');
+      await site.sees('1–12 of 3,000 goods');
       expect(await site.page.locator('main *').count()).toBeLessThan(1000);
     });
   });

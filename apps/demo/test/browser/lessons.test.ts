@@ -50,6 +50,13 @@ inBrowser('How it works', () => {
     expect(profits.some((profit) => !Number.isInteger(profit))).toBe(true);
     expect(await site.page.locator('.network .mark.earns').count()).toBe(profits.at(-1));
     expect(new Set(await site.page.locator('.bar text').allTextContents())).toEqual(new Set('01'));
+
+    // Their walks differ in length, and each is opened at or near its end.
+    for (let market = 0; market < 4; market++) {
+      await site.press('Random market');
+      await site.button('Next').press('ArrowRight');
+      await site.sees(/profit [\d.]+/i);
+    }
   });
 });
 
@@ -63,5 +70,15 @@ inBrowser('Why it is hard', () => {
     await site.press('Solve the market', gadget);
     await site.sees('Profit 11 = 14 − 3 chosen − 0 uncovered', gadget);
     expect(await gadget.locator('.network .mark.earns').count()).toBe(11);
+  });
+
+  it('follows a choice of k sets, and reads the best back from the solver', async () => {
+    const site = await visit('#hard');
+    const gadget = site.region('Max k-Cover');
+    await site.sees('Profit 12 = 2 × 5 covered + 2 dummies', gadget);
+    await site.press('Set A 1 2 3');
+    await site.sees('Profit 10 = 2 × 4 covered', gadget);
+    await site.press('Solve the market', gadget);
+    await site.sees('Profit 14 = 2 × 6 covered', gadget);
   });
 });

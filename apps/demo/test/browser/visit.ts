@@ -42,6 +42,13 @@ export class Visit {
     await this.page.getByLabel('Choose a file').setInputFiles(file);
   }
 
+  /** Lifts the time limit, so that a slow machine changes no outcome. Its field needs a market. */
+  async allowAmpleTime() {
+    await this.upload('first.csv', 'good,bidder\nlamp,ann\nlamp,bo\n');
+    await this.sees('Proven best');
+    await this.page.getByLabel('Seconds at most').fill('600');
+  }
+
   async download(kind: string) {
     const started = this.page.waitForEvent('download');
     await this.press(`Download ${kind}`);
