@@ -6,6 +6,8 @@ const MIB = 2 ** 20;
 export const limits = Object.freeze({
   /** Goods, bidders, vertices, sets or elements: each apart. */
   names: 16_000_000,
+  /** Names that a header or a count adds to those that the file's lines could mention. */
+  impliedNames: 1_000_000,
   /** Bids or edges, repeats included. */
   bids: 100_000_000,
   /** Characters in a cell that names something. */
@@ -33,6 +35,12 @@ export function checkLimit(count: number, limit: number, what: string, line?: nu
     `There are more ${what} than the limit of ${limit.toLocaleString('en-US')}.`,
     line,
   );
+}
+
+/** Keeps the memory for a declared `count` in step with the file, which has room for `mentions`. */
+export function checkDeclared(count: number, mentions: number, what: string, line?: number): void {
+  checkLimit(count, limits.names, what, line);
+  checkLimit(count - mentions, limits.impliedNames, `${what} that no line mentions`, line);
 }
 
 export function checkName(name: string, line: number): void {

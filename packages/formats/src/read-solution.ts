@@ -16,6 +16,7 @@ import {
 } from './tables/json-values.js';
 import { findHeader, openTable } from './tables/open-table.js';
 import { cellAt } from './tables/table.js';
+import { listed } from './wording.js';
 import { unguardCell } from './writers/cell-guard.js';
 
 export interface SolutionFile extends Noted {
@@ -108,7 +109,11 @@ function saleOf(record: JsonRecord, line: number): ClaimedSale {
   if (Array.isArray(record))
     throw new FormatError('Expected { "good": …, "winner": … }, but found an array.', line);
   const values = [...record.values()];
-  const [good, winner, runnerUp] = positionsIn([...record.keys()]).map((at) => {
+  const positions = positionsIn([...record.keys()]);
+  if (positions[1] < 0 && record.size > positions.filter((at) => at >= 0).length) {
+    throw new FormatError(`There is no "winner" among ${listed([...record.keys()])}.`, line);
+  }
+  const [good, winner, runnerUp] = positions.map((at) => {
     const value = at < 0 ? null : values[at];
     if (value === null || typeof value === 'string') return value;
     throw new FormatError(`Expected a name or null, but found ${quote(value)}.`, line);

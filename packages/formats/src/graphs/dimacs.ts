@@ -2,7 +2,7 @@ import { quote } from '@second-price/graph';
 import { FormatError } from '../errors.js';
 import type { Input } from '../input/input.js';
 import { wordsOf } from '../input/text.js';
-import { checkLimit, limits } from '../limits.js';
+import { checkDeclared, checkLimit, limits } from '../limits.js';
 import { isInteger, numberedNames, parseCount, parseDecimal, parseId } from '../numbers.js';
 import { Tally, counted } from '../wording.js';
 import { EdgeCollector } from './edge-collector.js';
@@ -80,7 +80,7 @@ function readSizes(words: readonly string[], line: number): Sizes {
     throw new FormatError(`A "p ${words[1]}" file is not a graph.`, line);
   const vertices = parseCount(words[2], 'the vertices', line);
   const edges = parseCount(words[3], 'the edges', line);
-  checkLimit(vertices, limits.names, 'vertices', line);
   checkLimit(edges, limits.bids, 'edges', line);
+  checkDeclared(vertices, 2 * edges, 'vertices', line);
   return { vertices, edges, line };
 }

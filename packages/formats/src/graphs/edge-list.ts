@@ -1,71 +1,66 @@
 import { FormatError } from '../errors.js';
 import type { Input } from '../input/input.js';
 import { checkLimit, checkName, limits } from '../limits.js';
-import { parseDecimal } from '../numbers.js';
-import { plainName } from '../tables/columns.js';
-import { findHeader, openTable } from '../tables/open-table.js';
-import { cellAt } from '../tables/table.js';
-import { Tally } from '../wording.js';
+import { looksLikeJson } from '../tables/json-values.js';
+import { openTable } from '../tables/open-table.js';
+import { cellAt, withoutComments } from '../tables/table.js';
+import { Tally, listed } from '../wording.js';
 import { EdgeCollector } from './edge-collector.js';
+import { edgeColumns, findEdgeHeader, isEdgeHeader, namesASide } from './edge-header.js';
 import { forEachEdgeRow } from './edge-rows.js';
 import type { FoundGraph, GraphFormat, GraphOptions } from './options.js';
+import { Weights } from './weights.js';
 
-const COLUMN_NAMES = [
-  /^(source|src|from|node1)(node)?(id)?$/,
-  /^(target|dst|to|node2)(node)?(id)?$/,
-  /^weight$/,
-];
+const WITHOUT_HEADER = { source: 0, target: 1, weight: 2 };
 
 /** Two names and perhaps a weight in each row. SNAP's and KONECT's files are of this kind. */
 export const edgeList: GraphFormat = { names: ['edges', 'snap', 'konect'], read: readEdgeList };
 
 async function readEdgeList(input: Input, options: GraphOptions): Promise<FoundGraph> {
-  const table = await openTable(input, options, isHeader);
-  const header = findHeader(table, isHeader);
-  const [source, target, weight] = header ? columnsOf(header.cells) : [0, 1, 2];
-  const bipartite = options.bipartite ?? /^%\s*bip\b/.test(input.head);
+  if (options.format === undefined && looksLikeJson(input)) {
+    throw new FormatError('A graph cannot be read from JSON. Save it with one edge to a line.');
+  }
+  const table = await openTable(input, options, isEdgeHeader);
+  const header = findEdgeHeader(table);
+  const { source, target, weight } = header ? edgeColumns(header.cells) : WITHOUT_HEADER;
+  const weightIn = (cells: readonly string[]): string => (weight < 0 ? '' : cellAt(cells, weight));
+  const isRead = (at: number): boolean => at === source || at === target || at === weight;
+  const isIgnored = (cell: string, at: number): boolean => !isRead(at) && cell.trim() !== '';
+  const hasSides = /^%\s*bip\b/.test(input.head) || namesASide(header?.cells[source]);
+  const bipartite = options.bipartite ?? hasSides;
   const [left, right] = bipartite ? ['left ', 'right '] : ['', ''];
-  const ids = new Map<string, number>();
-  const idOf = (side: string, cell: string, line: number): number => {
+
+  const vertices = new Vertices();
+  const edges = new EdgeCollector();
+  const sample = withoutComments(table.sample).map(({ cells }) => weightIn(cells));
+  const weights = new Weights(sample, table.delimiter);
+  const read = header ? listed(header.cells.filter((_, at) => isRead(at))) : 'three cells';
+  const ignored = new Tally('row', (rows) => `Read only ${read} of ${rows} with more`);
+  await forEachEdgeRow(input, table, Math.max(source, target) + 1, (cells, line) => {
+    const first = vertices.idOf(left, cellAt(cells, source), line);
+    const second = vertices.idOf(right, cellAt(cells, target), line);
+    const text = weightIn(cells);
+    edges.add(first, second, text === '' ? undefined : weights.read(text, line), line);
+    if (cells.some(isIgnored)) ignored.add(line);
+  });
+  input.notes.push(...weights.notes, ...ignored.notes);
+  if (bipartite) input.notes.push('Read as a bipartite graph: each column has its own vertices.');
+  return edges.finish(vertices.names, 'edges', input.notes);
+}
+
+/** Numbers the vertices in the order in which they first appear. */
+class Vertices {
+  readonly names: string[] = [];
+  private readonly ids = new Map<string, number>();
+
+  idOf(side: string, cell: string, line: number): number {
     if (cell === '') throw new FormatError('An end of this edge is missing.', line);
-    const known = ids.get(side + cell);
+    const name = side + cell;
+    const known = this.ids.get(name);
     if (known !== undefined) return known;
     checkName(cell, line);
-    checkLimit(ids.size + 1, limits.names, 'vertices', line);
-    return ids.set(side + cell, ids.size).size - 1;
-  };
-
-  const edges = new EdgeCollector();
-  const commas = new Tally('weight', (weights) => `Read a decimal comma in ${weights}`);
-  const addEdge = (cells: readonly string[], line: number): void => {
-    const first = idOf(left, cellAt(cells, source), line);
-    const second = idOf(right, cellAt(cells, target), line);
-    const text = weight < 0 ? '' : cellAt(cells, weight);
-    if (text.includes(',')) commas.add(line);
-    edges.add(
-      first,
-      second,
-      text === '' ? undefined : parseDecimal(text, 'the weight', line),
-      line,
-    );
-  };
-  await forEachEdgeRow(
-    input,
-    table,
-    Math.max(source, target) + 1,
-    addEdge,
-    header && header.line + 1,
-  );
-  input.notes.push(...commas.notes);
-  if (bipartite) input.notes.push('Read as a bipartite graph: each column has its own vertices.');
-  return edges.finish([...ids.keys()], 'edges', input.notes);
-}
-
-function columnsOf(cells: readonly string[]): number[] {
-  return COLUMN_NAMES.map((names) => cells.findIndex((cell) => names.test(plainName(cell))));
-}
-
-function isHeader(cells: readonly string[]): boolean {
-  const [source, target] = columnsOf(cells);
-  return source >= 0 && target >= 0 && !/^[#%]/.test(cells[0]);
+    checkLimit(this.names.push(name), limits.names, 'vertices', line);
+    this.ids.set(name, this.names.length - 1);
+    return this.names.length - 1;
+  }
 }

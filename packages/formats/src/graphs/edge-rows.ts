@@ -9,31 +9,36 @@ import {
   cellAt,
   isBlank,
   isComment,
+  shapeOf,
   withoutComments,
 } from '../tables/table.js';
 import { Tally, counted } from '../wording.js';
+import { findEdgeHeader } from './edge-header.js';
 
 /** So many numbered edges make one word in a line above them a title, not a name. */
 const MANY_EDGES = 10;
 
 /**
  * Visits the rows of an edge list, each of at least `needed` cells. It passes over comments, and
- * over a title or a header, which are the lines up to `start` or else those that are no edges.
+ * over a title or a header.
  */
 export async function forEachEdgeRow(
   input: Input,
   table: Table,
   needed: number,
   visit: RowVisitor,
-  start = firstEdgeLine(table),
 ): Promise<void> {
+  const header = findEdgeHeader(table);
+  const start = header ? header.line + 1 : firstEdgeLine(table);
   const titles = new Tally('line', (lines) => `Skipped ${lines} above the first edge`);
-  const comments = new Tally('comment', (lines) => `Skipped ${lines} among the edges`);
+  const comments = new Tally('line', (lines) => `Skipped ${lines} starting with # or %`);
   let edges = 0;
   await table.forEachRow((cells, line) => {
-    if (isBlank(cells)) return;
+    // Between spaces a header is rare enough to be mentioned.
+    if (isBlank(cells) || (line === header?.line && table.delimiter !== ' ')) return;
     if (isComment(cells)) {
-      if (edges > 0) comments.add(line);
+      // `#12,ann` may be meant as a bid, but a preamble of `# remarks` needs no mention.
+      if (edges > 0 || /^\s*[#%][^\s#%]/.test(cells[0])) comments.add(line);
     } else if (line < start) titles.add(line);
     else {
       checkRow(cells, needed, table.delimiter === ' ', line);
@@ -41,15 +46,37 @@ export async function forEachEdgeRow(
       visit(cells, line);
     }
   });
-  if (edges === 0) throw new FormatError('The file lists no edges.');
-  input.notes.push(...titles.notes, ...comments.notes);
-  const promised = /^%\s*(?:bip|a?sym)\b.*\n%\s*(\d+)\s/.exec(input.head)?.[1];
-  if (promised !== undefined && Number(promised) > edges) {
-    throw new FormatError(
-      `The header promises ${counted(Number(promised), 'edge')}, but the file has ${edges}.`,
-      2,
-    );
-  }
+  if (edges === 0 && !header) throw new FormatError('The file lists no edges.');
+  input.notes.push(...titles.notes, ...comments.notes, ...checkPromise(input.head, edges));
+  if (!header) input.notes.push(...doubtsOnFirstEdge(table, start, edges));
+}
+
+/** KONECT's count of edges is exact. SNAP's is of pairs in some files and of lines in others. */
+function checkPromise(head: string, edges: number): string[] {
+  const konect = /^%\s*(?:bip|a?sym)\b.*\n%\s*(\d+)\s/.exec(head);
+  const promised = Number((konect ?? /^# Nodes: \d+\sEdges: (\d+)/m.exec(head))?.[1] ?? 0);
+  if (promised <= edges) return [];
+  const reason = `The header promises ${counted(promised, 'edge')}, but the file has ${edges}.`;
+  if (konect) throw new FormatError(reason, 2);
+  return [reason];
+}
+
+/** The first edge may be a line of sizes, or a header whose names are not known. */
+function doubtsOnFirstEdge({ sample, delimiter }: Table, start: number, edges: number): string[] {
+  const rows = withoutComments(sample).filter(({ line }) => line >= start);
+  if (rows.length < 3) return [];
+  const [{ cells, line }, ...rest] = rows;
+  const ends = rest.flatMap((row) => row.cells.slice(0, 2));
+  const shapes = new Set(ends.map(shapeOf));
+  const mayBeSizes =
+    cells.length === 2 &&
+    Number(cells[1]) === edges - 1 &&
+    ends.every((end) => Number(end) <= Number(cells[0]));
+  const mayBeHeader =
+    delimiter !== ' ' && !cells.some((cell) => isDecimal(cell) || shapes.has(shapeOf(cell)));
+  if (!mayBeSizes && !mayBeHeader) return [];
+  const guess = mayBeSizes ? 'gives the sizes' : 'is a header';
+  return [`Read line ${line} like the rest. If it ${guess}, put a # in front of it.`];
 }
 
 function checkRow(cells: readonly string[], needed: number, isSpaced: boolean, line: number): void {

@@ -2,7 +2,7 @@ import { quote } from '@second-price/graph';
 import { FormatError } from '../errors.js';
 import type { Input } from '../input/input.js';
 import { wordsOf } from '../input/text.js';
-import { checkLimit, limits } from '../limits.js';
+import { checkDeclared, checkLimit, limits } from '../limits.js';
 import { parseCount, parseDecimal, parseId } from '../numbers.js';
 import { PairList } from '../pair-list.js';
 import { Tally, counted } from '../wording.js';
@@ -137,8 +137,6 @@ class MatrixReader {
   private takeSizes(words: readonly string[], line: number): void {
     const rows = (this.rowCount = parseCount(words[0], 'the rows', line));
     const columns = (this.columnCount = parseCount(words[1], 'the columns', line));
-    checkLimit(rows, limits.names, 'rows', line);
-    checkLimit(columns, limits.names, 'columns', line);
     if (this.symmetry !== 'general' && rows !== columns) {
       throw new FormatError(
         `A ${this.symmetry} matrix must be square, not ${rows} by ${columns}.`,
@@ -151,6 +149,8 @@ class MatrixReader {
         ? rows * columns
         : ((rows - this.row) * (rows - this.row + 1)) / 2;
     this.promised = this.isArray ? dense : parseCount(words[2], 'the entries', line);
+    checkDeclared(rows, 2 * this.promised, 'rows', line);
+    checkDeclared(columns, 2 * this.promised, 'columns', line);
     checkLimit(this.promised, limits.bids, 'entries', line);
     this.sizeLine = line;
   }

@@ -8,7 +8,8 @@ export interface GraphOptions extends InputOptions, TableOptions {
   readonly format?: string;
   /**
    * Whether the two columns of an edge list, or the rows and columns of a matrix, are different
-   * vertices. By default they are in KONECT's `bip` files and in a matrix that is not symmetric.
+   * vertices. By default they are in KONECT's `bip` files, under the headers good and bidder or
+   * left and right, and in a matrix that is not symmetric.
    */
   readonly bipartite?: boolean;
 }

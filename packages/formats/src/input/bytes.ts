@@ -69,15 +69,23 @@ export async function* gunzip(blocks: AsyncIterable<Bytes>): AsyncGenerator<Uint
   const writer = writable.getWriter();
   let packed = 0;
   let unpacked = 0;
+  let isReading = true;
+  let sourceFailure = undefined as Error | undefined;
   const feed = async (): Promise<void> => {
     for await (const block of blocks) {
       packed += block.length;
+      isReading = false;
       await writer.write(block);
+      isReading = true;
     }
+    isReading = false;
     await writer.close();
   };
   // A failure on this side shows on the other.
-  feed().catch((error: unknown) => writer.abort(error).catch(() => undefined));
+  feed().catch((error: unknown) => {
+    if (isReading) sourceFailure = error as Error;
+    return writer.abort(error).catch(() => undefined);
+  });
 
   try {
     for await (const piece of drain(readable)) {
@@ -87,7 +95,7 @@ export async function* gunzip(blocks: AsyncIterable<Bytes>): AsyncGenerator<Uint
     }
   } catch (error) {
     if (error instanceof FormatError) throw error;
-    throw new FormatError('The gzip data is damaged or cut short.');
+    throw sourceFailure ?? new FormatError('The gzip data is damaged or cut short.');
   }
 }
 

@@ -55,7 +55,8 @@ export class Decoder {
     const text = new TextDecoder().decode(bytes);
     const invalid = text.split('\ufffd').length - 1;
     const valid = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length;
-    const codePage = await guessCodePage(bytes);
+    const { guessCodePage } = await import('./code-page.js');
+    const codePage = guessCodePage(bytes);
     const isMixed = valid > (codePage === 'windows-1252' ? invalid / 2 : 4 * invalid);
     if (this.surelyUtf8 || isMixed) {
       throw new EncodingFault(
@@ -109,31 +110,6 @@ function unmarkedUtf16(block: Uint8Array): string | undefined {
   sample.forEach((byte, at) => (zeros[at & 1] += Number(byte === 0)));
   if (Math.abs(zeros[0] - zeros[1]) <= Math.max(1, sample.length / 8)) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-/**
- * Latin text has its accents among plain letters, too few to tell one code page from another.
- * Other scripts have whole words of high bytes, and statistics can tell those apart.
- */
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
-  const isHigh = (at: number): boolean => bytes[at] >= 0x80;
-  const high = bytes.filter((_, at) => isHigh(at)).length;
-  const inWords = bytes.filter((_, at) => isHigh(at) && isHigh(at - 1) && isHigh(at + 1)).length;
-  if (inWords < high / 4) return 'windows-1252';
-  const { analyse } = await import('chardet');
-  const words = bytes.filter((_, at) => isHigh(at) || isHigh(at - 1));
-  const known = /^(windows-125[1356]|shift_jis|gb18030|big5|euc-kr|euc-jp)$/;
-  const names = analyse(words).map(({ name }) => name.toLowerCase());
-  return names.find((name) => known.test(name) && canDecode(name, bytes)) ?? 'windows-1252';
-}
-
-function canDecode(encoding: string, bytes: Uint8Array): boolean {
-  try {
-    decoderFor(encoding).decode(bytes, STREAM);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Where a UTF-8 character that may go on in the next block starts, or else the end. */

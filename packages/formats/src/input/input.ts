@@ -12,6 +12,10 @@ import {
 } from './bytes.js';
 import { Decoder } from './encoding.js';
 import { Text } from './text.js';
+import { refuseUnreadable } from './unreadable.js';
+
+const GZIP = '\x1f\x8b';
+const ZIP = 'PK\x03\x04';
 
 export interface InputOptions {
   /** The file's name, for messages and for formats that only an extension tells apart. */
@@ -24,19 +28,6 @@ export interface Noted {
   /** One sentence for each thing that was merged, skipped or assumed. Safe to print. */
   readonly notes: readonly string[];
 }
-
-const UNREADABLE: readonly (readonly [signature: string, advice: string])[] = [
-  ['\xd0\xcf\x11\xe0', 'an old or password-protected workbook. Save it as plain .xlsx or as CSV'],
-  ['\xfd7zXZ', 'packed with xz. Unpack it first, as in: xzcat FILE | second-price solve -'],
-  ['BZh91AY', 'packed with bzip2. Unpack it first, as in: bzcat FILE | second-price solve -'],
-  [
-    '\x28\xb5\x2f\xfd',
-    'packed with zstd. Unpack it first, as in: zstdcat FILE | second-price solve -',
-  ],
-  ['\x1f\x8b', 'packed with gzip twice. Unpack it first'],
-  ['PAR1\x15', 'a Parquet file. Save it as CSV'],
-  ['%PDF-', 'a PDF document. Save its table as CSV'],
-];
 
 /** A file, unpacked: either text or a workbook. */
 export class Input {
@@ -76,15 +67,15 @@ export async function withInput<Result>(
   let blocks = packed;
   try {
     let first = await firstBlock(blocks);
-    if (startsWith(first, '\x1f\x8b')) {
+    if (startsWith(first, GZIP)) {
       blocks = blocksOf(gunzip(rejoined(first, packed)));
       first = await firstBlock(blocks);
+      if (startsWith(first, GZIP)) throw new FormatError('This is packed twice. Unpack it first.');
     }
-    const unreadable = UNREADABLE.find(([signature]) => startsWith(first, signature));
-    if (unreadable) throw new FormatError(`This is ${unreadable[1]}.`);
+    refuseUnreadable(first);
 
     const decoder = new Decoder(first, typeof source === 'string' ? 'utf-8' : encoding);
-    const content = startsWith(first, 'PK\x03\x04')
+    const content = startsWith(first, ZIP)
       ? await concatenate(rejoined(first, blocks), checkWorkbookSize)
       : await Text.open(rejoined(first, blocks), decoder);
     const input = new Input(content, name);

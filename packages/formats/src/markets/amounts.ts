@@ -17,10 +17,12 @@ export function isMissing(cell: string): boolean {
 export function readAmount(cell: string): Amount {
   if (isPlainPositive(cell)) return cell === '1' ? 'yes' : 'positive';
   if (isMissing(cell)) return 'missing';
-  const word = cell.toLowerCase();
+  const text = cell.normalize('NFKC');
+  const word = text.toLowerCase();
+  if (word === 'nan' || word === 'null') return 'missing';
   if (YES.has(word)) return 'yes';
   if (NO.has(word)) return 'no';
-  const number = NUMBER.exec(cell.replace(UNITS, ''));
+  const number = NUMBER.exec(text.replace(UNITS, ''));
   if (!number) return 'word';
   if (!/[1-9]/.test(number[2])) return 'no';
   return /[-−(]/.test(number[1] + number[3]) ? 'negative' : 'positive';

@@ -3,6 +3,7 @@ import { FormatError } from '../errors.js';
 import { checkLimit, checkName, limits } from '../limits.js';
 import { Tally, counted } from '../wording.js';
 import { type Amount, isMissing } from './amounts.js';
+import { doubtsAbout } from './doubts.js';
 
 const BIDS_BETWEEN_COUNTS = 4096;
 
@@ -73,6 +74,7 @@ export class BidCollector {
     notes.push(
       ...repeatNotes(this.builder.bidsAdded, market),
       ...[this.nobody, this.declined, this.missing, this.negative].flatMap((tally) => tally.notes),
+      ...doubtsAbout(market),
       ...ignoredAmountNotes(this.hasSizes ? this.builder.bidsAdded - this.missing.count : 0),
     );
     return market;

@@ -93,10 +93,11 @@ function usualColumn(columns: Columns, side: Side, taken: readonly number[]): nu
   const { good, bidder } = columns.top.candidates;
   const advice =
     good.length + bidder.length > 0
-      ? `Give its name or number with --${side}.`
-      : 'Give names or numbers with --good and --bidder, or --format edges if there is no header.';
+      ? `Give its name or number with --${side}`
+      : 'Give names or numbers with --good and --bidder, or --format edges if there is no header';
+  const orGrid = columns.top.columns.length > 2 ? '. For a grid, give --format grid' : '';
   throw columns.error(
     side,
-    `None of the columns ${listed(columns.top.columns)} is known as the ${side}. ${advice}`,
+    `None of the columns ${listed(columns.top.columns)} is known as the ${side}. ${advice}${orGrid}.`,
   );
 }

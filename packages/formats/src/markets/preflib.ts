@@ -2,7 +2,8 @@ import { BipartiteGraph, quote } from '@second-price/graph';
 import { Market } from '@second-price/solver';
 import { FormatError } from '../errors.js';
 import type { Input } from '../input/input.js';
-import { checkLimit, checkName, limits } from '../limits.js';
+import { wordsOf } from '../input/text.js';
+import { checkDeclared, checkLimit, checkName, limits } from '../limits.js';
 import { isInteger, numberedNames, parseCount, parseId } from '../numbers.js';
 import { PairList } from '../pair-list.js';
 import { Tally, counted } from '../wording.js';
@@ -15,7 +16,7 @@ const TYPES = ['soi', 'toi', 'cat', 'soc', 'toc'];
 export const preflib: MarketFormat = {
   names: ['preflib', 'soi', 'toi', 'cat'],
   recognises: ({ head, extension }) =>
-    TYPES.includes(extension) || /^#\s*NUMBER ALTERNATIVES\s*:/im.test(head),
+    TYPES.includes(extension) || /^#\s*NUMBER\sALTERNATIVES\s*:/im.test(head),
   async read(input, { top, format }) {
     if (top !== undefined && !(Number.isInteger(top) && top >= 1)) {
       throw new RangeError(`top must be an integer from 1, not ${quote(top)}.`);
@@ -71,6 +72,7 @@ class Profile {
         `The header promises ${counted(declaredVoters, 'voter')}, but the file has ${voters}.`,
       );
     }
+    checkDeclared(alternatives, this.names.size + this.bids.count, 'alternatives');
     const graph = BipartiteGraph.fromEdges(alternatives, voters, this.bids.view());
     const market = Market.fromGraph(graph, {
       goods: this.goodNames(),
@@ -87,7 +89,7 @@ class Profile {
 
   private takeMetadata(text: string, line: number): void {
     const colon = text.indexOf(':');
-    const key = text.slice(1, Math.max(1, colon)).trim().toUpperCase();
+    const key = wordsOf(text.slice(1, Math.max(1, colon)).toUpperCase()).join(' ');
     const value = text.slice(colon + 1).trim();
     if (key === 'NUMBER ALTERNATIVES') this.setAlternatives(value, line);
     else if (key === 'NUMBER VOTERS') this.setVoters(value, line);
@@ -139,7 +141,7 @@ class Profile {
       group.map((number) => parseId(number, this.alternatives, 'alternative', line)),
     );
     const goods = groups.slice(0, this.top).flat();
-    checkLimit(this.voters + count, limits.names, 'voters', line);
+    checkDeclared(this.voters + count, line, 'voters', line);
     checkLimit(this.bids.count + count * goods.length, limits.bids, 'bids', line);
     this.passedOver += count * groups.slice(this.top).flat().length;
     for (const end = this.voters + count; this.voters < end; this.voters++) {

@@ -1,16 +1,18 @@
 import { quote } from '@second-price/graph';
 import { FormatError } from '../errors.js';
+import { edgeColumns } from '../graphs/edge-header.js';
 import type { Input } from '../input/input.js';
 import { isDecimal } from '../numbers.js';
 import { forEachBodyRow } from '../tables/body.js';
 import { suggestsRole } from '../tables/columns.js';
 import { delimitedTable } from '../tables/delimited.js';
 import { findHeader, openTable } from '../tables/open-table.js';
-import { type Row, type Table, usualWidth, withoutComments } from '../tables/table.js';
+import { type Row, type Table, shapeOf, usualWidth, withoutComments } from '../tables/table.js';
 import { BidCollector } from './bid-collector.js';
 import { BidRows, isBidHeader } from './bid-rows.js';
 import { readBareBids } from './edge-list.js';
-import { looksLikeGrid, readGrid } from './grid.js';
+import { gridLayout, looksLikeGrid } from './grid-layout.js';
+import { readGrid } from './grid.js';
 import type { FoundMarket, MarketFormat, MarketOptions } from './options.js';
 
 /** Anything made of rows and cells: a table of bids, a grid or an edge list. */
@@ -28,7 +30,8 @@ async function readTabular(input: Input, options: MarketOptions): Promise<FoundM
   if (format === 'edges') return readBareBids(input, table, options);
 
   const first = firstFullRow(table);
-  if (format === 'grid') return readGrid(input, table, first);
+  const grid = gridLayout(table, first);
+  if (format === 'grid') return readGrid(input, table, grid);
   const known = findHeader(table, isHeader);
   // Prose can hold the usual names too, so between spaces only a row as wide as the rest counts.
   if (known && (table.delimiter !== ' ' || known.cells.length === usualWidth(table.sample).width)) {
@@ -36,7 +39,7 @@ async function readTabular(input: Input, options: MarketOptions): Promise<FoundM
   }
   if (format === undefined || format === 'xlsx') {
     const hasColumns = options.good !== undefined || options.bidder !== undefined;
-    if (!hasColumns && looksLikeGrid(table, first)) return readGrid(input, table, first);
+    if (!hasColumns && looksLikeGrid(table, grid)) return readGrid(input, table, grid);
     if (hasNoHeader(input, table, first, options)) return readBareBids(input, table, options);
   }
   input.notes.push(`Read line ${first.line} as the header. If it is a bid, give --format edges.`);
@@ -80,8 +83,9 @@ function hasNoHeader(input: Input, table: Table, first: Row, options: MarketOpti
   if (isByName || cells.some((cell) => suggestsRole(cell, 'good') || suggestsRole(cell, 'bidder')))
     return false;
   if (table.delimiter === ' ' || /^(edges|edgelist|el)$/.test(input.extension)) return true;
-  const below = table.sample.filter(({ line }) => line > first.line);
-  const shapeOf = (cell = ''): string => cell.replace(/\d+/g, '0');
+  const { source, target } = edgeColumns(cells);
+  if (source === 0 && target === 1) return true;
+  const below = withoutComments(table.sample).filter(({ line }) => line > first.line);
   const recurs = (cell: string, column: number): boolean =>
     cell !== '' && below.some((row) => shapeOf(row.cells[column]) === shapeOf(cell));
   return cells.some(isDecimal) || cells.some(recurs);

@@ -2,6 +2,9 @@ import { FormatError } from '../errors.js';
 import { Tally, counted } from '../wording.js';
 import { type Row, type RowVisitor, type Table, cellAt, isBlank } from './table.js';
 
+/** What Markdown and database shells draw under a header. */
+const RULE = /^[\s:|+]*[-=]{3}[-=\s:|+]*$/;
+
 /**
  * Visits the rows below `header`, and returns notes on what it passed over. A row may stop short,
  * but not before it has `needed` cells, and may run over only with empty cells.
@@ -42,6 +45,7 @@ export async function forEachBodyRow(
       if (line < header.line && !isBlank(cells)) titles.add(line);
       return;
     }
+    if (line === header.line + 1 && RULE.test(cells.join(' '))) return;
     const start = cellAt(cells, 0);
     if ((cells.length !== fullWidth || start === '') && !fits(cells, line)) return;
     if (

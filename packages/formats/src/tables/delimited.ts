@@ -5,14 +5,24 @@ import { checkLimit, limits } from '../limits.js';
 import { type RowVisitor, Sampler, type Table } from './table.js';
 
 const SAMPLE_LENGTH = 16_384;
+/** As in `"Best" lamp`. Many programs write TSV with no quoting, and such a cell gives that away. */
+const QUOTE_AS_TEXT = /(?:^|\t)"[^"\t\n]*" *[^"\s]/m;
+
+interface Dialect {
+  readonly delimiter: string;
+  readonly quoteChar: string;
+}
 
 /** Text whose cells are separated by one character, and quoted as in CSV. */
 export function delimitedTable(text: Text, delimiter: string): Table {
+  const hasQuoting = delimiter !== '\t' || !QUOTE_AS_TEXT.test(text.headLines);
+  // Decoded text holds no zero character.
+  const dialect = { delimiter, quoteChar: hasQuoting ? '"' : '\0' };
   return {
     delimiter,
-    sample: sampleRows(text.headLines, delimiter),
+    sample: sampleRows(text.headLines, dialect),
     async forEachRow(visit) {
-      const rows = new RowReader(delimiter, visit);
+      const rows = new RowReader(dialect, visit);
       let pending = '';
       let leftOver = 0;
       for await (const chunk of text.chunks()) {
@@ -34,11 +44,11 @@ export function delimitedTable(text: Text, delimiter: string): Table {
 }
 
 /** Parses no more of the head than it takes, since this is done for each likely delimiter. */
-function sampleRows(head: string, delimiter: string): Table['sample'] {
+function sampleRows(head: string, dialect: Dialect): Table['sample'] {
   for (let length = SAMPLE_LENGTH; ; length *= 4) {
     const sampler = new Sampler();
     const isAll = length >= head.length;
-    new RowReader(delimiter, sampler.add, true).read(
+    new RowReader(dialect, sampler.add, true).read(
       isAll ? `${head}\n` : head.slice(0, length),
       isAll,
     );
@@ -53,12 +63,12 @@ class RowReader {
   private readonly parser: Papa.Parser;
 
   constructor(
-    delimiter: string,
+    dialect: Dialect,
     private readonly visit: RowVisitor,
     private readonly lenient = false,
   ) {
     // Its "fast mode" splits with String.split, which is the slower way on short rows.
-    this.parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
+    this.parser = new Papa.Parser({ ...dialect, newline: '\n', fastMode: false });
   }
 
   /** Visits the whole rows of `text`, and returns what is left. */

@@ -6,15 +6,17 @@ import type { Text } from '../input/text.js';
 import { checkLimit, limits } from '../limits.js';
 
 /** Objects are Maps, so that no key is special. Numbers keep their spelling, as strings. */
-export type Json = string | boolean | null | Json[] | Map<string, Json>;
-export type JsonRecord = Json[] | Map<string, Json>;
+export type Json = string | boolean | null | JsonRecord;
+export type JsonRecord = Json[] | JsonObject;
+export type JsonObject = Map<string, Json>;
 
 export interface JsonVisitor {
   /**
    * Gets each array or object in a top-level array, or in the array under `key` of a top-level
-   * object. It is then left out of its document, so that a long list needs no memory.
+   * object, whose earlier fields are `siblings`. It is then left out of its document, so that a
+   * long list needs no memory.
    */
-  item(value: JsonRecord, line: number, key?: string): void;
+  item(value: JsonRecord, line: number, key?: string, siblings?: JsonObject): void;
   /** Gets each top-level value, once it has ended. JSON Lines has many. */
   document(value: Json, line: number): void;
 }
@@ -103,11 +105,12 @@ class Assembler {
   private end(): void {
     const { open } = this;
     const [{ value, line }] = open.splice(-1);
+    const top = open.at(0)?.value;
     const isInList = Array.isArray(open.at(-1)?.value);
-    const isItem =
-      isInList && (open.length === 1 || (open.length === 2 && open[0].value instanceof Map));
-    if (isItem) this.visitor.item(value, line, open[0].key);
-    else this.add(value, line);
+    if (isInList && open.length === 1) this.visitor.item(value, line);
+    else if (isInList && open.length === 2 && top instanceof Map) {
+      this.visitor.item(value, line, open[0].key, top);
+    } else this.add(value, line);
   }
 
   private add(value: Json, line: number): void {

@@ -53,9 +53,13 @@ function splitText(text: Text, hasHeader: (table: Table) => boolean): Table {
 
   const headed = tables.find(hasHeader);
   if (headed) return headed;
-  const areNumbers = ({ cells }: Row): boolean => cells.length > 1 && cells.every(isDecimal);
+  const isNumbered = ({ cells }: Row): boolean => cells.length > 1 && cells.every(isDecimal);
+  // As in `ann bo 1,5`, whose comma separates nothing.
+  const isWeighted = ({ cells }: Row): boolean =>
+    cells.length === 3 && isDecimal(cells[2]) && !`${cells[0]}${cells[1]}`.includes(',');
   const hasEmptyCells = /^\t|\t\t/m.test(text.headLines);
-  if (!hasEmptyCells && lines.filter(areNumbers).length > lines.length / 2) return spaced;
+  if (!hasEmptyCells && lines.filter(isNumbered).length > lines.length / 2) return spaced;
+  if (tables[0].delimiter === ',' && lines.every(isWeighted)) return spaced;
   const rows = withoutComments(tables[0].sample);
   const split = rows.filter(({ cells }) => cells.length > 1 && cells.slice(0, 2).some(Boolean));
   const isIndented = tables[0].delimiter === '\t' && split.every(({ cells }) => cells[0] === '');

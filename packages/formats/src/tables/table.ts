@@ -36,8 +36,13 @@ export function isComment(cells: readonly string[]): boolean {
   return /^\s*[#%]/.test(cells[0]);
 }
 
+/** A cell with each of its numbers as 0, so that `lot12` and `lot7` are alike. */
+export function shapeOf(cell = ''): string {
+  return cell.replace(/\d+/g, '0');
+}
+
 /** Trims rows for a sample, and leaves the blank ones out. */
-export function sampleOf(rows: readonly Row[]): Row[] {
+function sampleOf(rows: readonly Row[]): Row[] {
   return rows
     .filter(({ cells }) => !isBlank(cells))
     .map(({ cells, line }) => ({ cells: cells.map((_, column) => cellAt(cells, column)), line }));

@@ -18,7 +18,9 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     // Stored again without compression, the library has only checked parts, and nothing to inflate.
     const stored = new Blob([zipSync(parts, { level: 0 })]);
     const sheets = await readWorkbook(stored, { parseNumber: numberText });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, table: tableOf(data) }));
+    // A sheet that is only a chart has no data.
+    const withCells = sheets.filter(({ data }) => Array.isArray(data));
+    return withCells.map(({ sheet, data }) => ({ name: sheet, table: tableOf(data) }));
   } catch (error) {
     if (error instanceof FormatError) throw error;
     throw new FormatError(
@@ -48,22 +50,24 @@ function unpack(bytes: Uint8Array): Unzipped {
 
 /** The library fills the rectangle up to the farthest cell, so one stray cell can ask for billions. */
 function extentOf(xml: string): number {
+  let row = 0;
+  let lastRow = 0;
   let rows = 0;
-  let rowTags = 0;
   let columns = 1;
   for (const [tag, kind] of xml.matchAll(/<(?:\w+:)?(row|c)\s[^<>]*>/g)) {
-    const isEmptyCell = kind === 'c' && tag.endsWith('/>');
-    const address = isEmptyCell ? null : /\s(?:\w+:)?r\s*=\s*["']([A-Z]*)([^"']*)/.exec(tag);
-    if (kind === 'row') rowTags++;
-    if (!address) continue;
-    const column = Array.from(address[1]).reduce(
-      (sum, letter) => 26 * sum + letter.charCodeAt(0) - 64,
-      0,
-    );
-    columns = Math.max(columns, column);
-    rows = Math.max(rows, Number(address[2]));
+    if (kind === 'c' && tag.endsWith('/>')) continue;
+    const [, letters = '', digits = ''] = /\s(?:\w+:)?r\s*=\s*["']([A-Z]*)([^"']*)/.exec(tag) ?? [];
+    if (kind === 'row') row = digits === '' ? row + 1 : Number(digits);
+    else rows = Math.max(rows, row, Number(digits));
+    lastRow = Math.max(lastRow, row);
+    columns = Math.max(columns, columnNumber(letters));
   }
-  return Math.max(rows, rowTags) * columns;
+  return Math.max(lastRow, rows * columns);
+}
+
+/** A is 1, and AA is 27. */
+function columnNumber(letters: string): number {
+  return Array.from(letters).reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
 }
 
 /** Long integers keep every digit. Others lose the noise of binary fractions. */

@@ -1,0 +1,47 @@
+import { quote } from '@second-price/graph';
+import type { Market } from '@second-price/solver';
+import { counted } from '../wording.js';
+
+/** Slips come from typing. A side with more names than this came from a program. */
+const MOST_TYPED = 50_000;
+const TOTAL = /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i;
+
+/** Notes on names that are taken as they stand, but may not be meant so. */
+export function doubtsAbout(market: Market): string[] {
+  return [
+    ...doubtsOn('good', market.goodCount, (id) => String(market.goodName(id))),
+    ...doubtsOn('bidder', market.bidderCount, (id) => String(market.bidderName(id))),
+  ];
+}
+
+function doubtsOn(side: string, count: number, nameOf: (id: number) => string): string[] {
+  if (count === 0 || count > MOST_TYPED) return [];
+  const names = Array.from({ length: count }, (_, id) => nameOf(id));
+  const last = names[count - 1];
+  const broken = names.find((name) => name.includes('\n'));
+  const pairs = lookalikes(names);
+  const notes: string[] = [];
+  if (pairs.length > 0) {
+    const example = pairs[0].map(quote).join(' and ');
+    notes.push(`Kept ${counted(pairs.length, side)} apart from one that looks alike: ${example}.`);
+  }
+  if (broken) notes.push(`The ${side} ${quote(broken)} spans lines. Is a quote left open?`);
+  if (TOTAL.test(last)) notes.push(`Read ${quote(last)} as a ${side}. If it is a sum, delete it.`);
+  return notes;
+}
+
+/** Pairs that differ only in case, spacing, or the way that Unicode spells a letter. */
+function lookalikes(names: readonly string[]): [string, string][] {
+  const firsts = new Map<string, string>();
+  const pairs: [string, string][] = [];
+  for (const name of names) {
+    const look = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s\p{Cf}]+/gu, '');
+    const first = firsts.get(look);
+    if (first === undefined) firsts.set(look, name);
+    else pairs.push([first, name]);
+  }
+  return pairs;
+}
