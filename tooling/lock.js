@@ -4,6 +4,7 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const POLL_MILLISECONDS = 50;
+const POLLS_IN_SILENCE = 100;
 /** No step takes this long. It frees a lock whose holder cannot be asked about. */
 const STALE_MILLISECONDS = 10 * 60 * 1000;
 
@@ -13,7 +14,8 @@ const STALE_MILLISECONDS = 10 * 60 * 1000;
  * @param {() => void | Promise<void>} task
  */
 export async function withLock(path, task) {
-  while (!create(path, `${process.pid} ${hostname()}`)) {
+  for (let polls = 0; !create(path, `${process.pid} ${hostname()}`); polls++) {
+    if (polls === POLLS_IN_SILENCE) console.error(`Waiting for the setup that holds ${path}…`);
     removeIfAbandoned(path);
     await sleep(POLL_MILLISECONDS);
   }
@@ -44,7 +46,8 @@ function removeIfAbandoned(path) {
   try {
     const { mtimeMs } = fs.statSync(path);
     const [pid, host] = fs.readFileSync(path, 'utf8').split(' ');
-    const isDead = host === hostname() && !isRunning(Number(pid));
+    // A container that is started again hands out the same ids, so the holder's may now be ours.
+    const isDead = host === hostname() && (Number(pid) === process.pid || !isRunning(Number(pid)));
     if (!isDead && Date.now() - mtimeMs < STALE_MILLISECONDS) return;
     // Only one waiter may remove it, or a slower one would remove the next holder's lock.
     if (create(`${path}.${mtimeMs}.abandoned`, '')) fs.rmSync(path);

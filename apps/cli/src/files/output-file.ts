@@ -73,9 +73,8 @@ function writeWhole(path: string, chunks: Iterable<string>, mode?: number): void
 
 /** By identity, not by name: the input may be behind a link, or redirected to stdin. */
 function isSameFile(output: fs.BigIntStats, input: string): boolean {
-  const other =
-    input === '-'
-      ? fs.fstatSync(0, { bigint: true })
-      : fs.statSync(input, { bigint: true, throwIfNoEntry: false });
-  return other?.dev === output.dev && other.ino === output.ino;
+  if (input !== '-' && !fs.existsSync(input)) return false;
+  const { dev, ino } =
+    input === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(input, { bigint: true });
+  return dev === output.dev && ino === output.ino;
 }

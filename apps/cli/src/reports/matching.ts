@@ -28,7 +28,12 @@ export function describeMatching(report: MatchingReport): string[] {
     ...facts([
       ['Graph', `${count(vertices, 'vertex', 'vertices')}, ${count(edges, 'edge')}`],
       ['Size', `${size}${sizeClaim}`],
-      ['Weight', weight === undefined ? undefined : `${weight}${weightClaim}`],
+      ['Weight', weight === undefined ? undefined : `${rounded(weight)}${weightClaim}`],
     ]),
   ];
+}
+
+/** Hides the noise in a sum of fractions, as in 0.30000000000000004. */
+function rounded(weight: number): number {
+  return Number.isInteger(weight) ? weight : Number(weight.toPrecision(15));
 }

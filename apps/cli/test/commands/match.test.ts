@@ -11,6 +11,11 @@ test('a graph with weights gets its heaviest matching', async () => {
   expect(code).toBe(0);
 });
 
+test('a sum of fractions is shown without its rounding noise', async () => {
+  const { stdout } = await match('a.txt', { 'a.txt': 'a b 0.1\nc d 0.2\n' });
+  expect(stdout).toContain('Weight  0.3, ');
+});
+
 test('--max-cardinality puts size first, and --unweighted forgets the weights', async () => {
   const largest = JSON.parse((await match(`${roomMates} --max-cardinality --json`)).stdout);
   expect(largest).toMatchObject({ size: 3, weight: 8 });

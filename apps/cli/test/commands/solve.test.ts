@@ -77,6 +77,7 @@ test('an infeasible 2PPM exits 1, names the goods, and points to 2PM', async () 
 
 test.each([
   ['missing.csv', /Cannot read missing.csv: there is no such file/],
+  ['bids.csv/a.csv -o bids.csv', /Cannot read bids.csv\/a.csv: not a directory/],
   ['.', /Cannot read \.: it is a folder/],
   ['open-quote.csv --json', /open-quote.csv:3: /],
   ['two-goods.csv', /two-goods.csv:1: .*--good item/],
