@@ -47,3 +47,19 @@ test('an interrupted batch finishes the line of its file, and starts no other', 
   expect(stderr).toContain('Interrupted, with 2 files not started.');
   expect(code).toBe(130);
 });
+
+test('a second Ctrl-C quits, even while the answer waits for a reader', async () => {
+  const { start } = sandbox({ 'hard.csv': hardMarket() });
+  // Holding both ends of the pipe, and reading neither, blocks the first long write.
+  const { child, shows, done } = start('bash', [
+    '-c',
+    'mkfifo pipe; exec second-price solve hard.csv --json -t 600 -o best.csv 1<> pipe',
+  ]);
+  await shows(/repeated bid/);
+  await sleep(500);
+  child.kill('SIGINT');
+  await shows(/Wrote best.csv/);
+  await sleep(500);
+  child.kill('SIGINT');
+  expect((await done).code).toBe(130);
+});
