@@ -5,9 +5,9 @@ export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
-/** "1 good", "2,000 goods". */
+/** "1 good", "2,000 goods", never broken across lines. */
 export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatNumber(count)}\u00a0${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** "Lamp, Vase and Clock". */

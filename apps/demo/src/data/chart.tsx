@@ -34,7 +34,7 @@ function Plot({
   const y = scaleLinear(
     [Math.max(0, first.profit - 1), first.upperBound + 1],
     [HEIGHT - MARGIN.bottom, MARGIN.top],
-  ).nice(4);
+  );
   const left = 12 + DIGIT_WIDTH * formatNumber(y.domain()[1]).length;
   const x = scaleLinear([0, Math.max(last.seconds, 0.01)], [left, width - MARGIN.right]);
   const band = area<Progress>()

@@ -19,6 +19,7 @@ export function Data({ active }: ViewProps): VNode {
   const [settings, setSettings] = useState(defaults);
   const [catalogue, setCatalogue] = useState<Catalogue>({ formats: [], algorithms: [] });
   const [failure, setFailure] = useState<string>();
+  const empty = !opened && !refused;
   const fail = (error: unknown): void => {
     setFailure(messageOf(error));
   };
@@ -33,7 +34,7 @@ export function Data({ active }: ViewProps): VNode {
     <div class="stack loose">
       <header>
         <h1>Solve your own market.</h1>
-        <p class="lede">
+        <p class="lede" hidden={!empty}>
           Bring a list of who bid on what. You get the most profitable allocation that can be found,
           with a proof of how good it is. <strong>The file never leaves your device.</strong>
         </p>
@@ -41,7 +42,7 @@ export function Data({ active }: ViewProps): VNode {
       <div>
         <Intake
           listening={active}
-          compact={Boolean(opened ?? refused)}
+          compact={!empty}
           onFile={open}
           onSample={() => void desk.call((api) => api.sample()).then(open, fail)}
         />
@@ -49,7 +50,7 @@ export function Data({ active }: ViewProps): VNode {
           {busyWith && `Reading ${busyWith.name}…`}
         </p>
       </div>
-      {!opened && !refused && <Guide />}
+      {empty && <Guide />}
       {failure && !refused && <Notice>{failure}</Notice>}
       {refused && (
         <Refusal

@@ -119,9 +119,9 @@ export class Desk {
     return new Blob([...solutionToSvg(market, solution)], { type: 'image/svg+xml' });
   }
 
-  /** A generated market that takes the solver long enough for its chart to be watched. */
+  /** A generated market whose proof takes a few seconds, so that the chart can be watched closing. */
   sample(): File {
-    const market = randomMarket({ goods: 2000, bidders: 2200, maxDegree: 5, complete: true });
+    const market = randomMarket({ goods: 1000, bidders: 1300, maxDegree: 4, complete: true });
     const rows = [...market.bids()].map(([good, bidder]) => `Lot ${good},Paddle ${bidder}\n`);
     return new File(['good,bidder\n', ...rows], 'sample.csv');
   }
