@@ -13,6 +13,7 @@ const FAULTS_SHOWN = 20;
 
 interface Flags extends MarketFlags {
   readonly problem?: Problem;
+  readonly solutionEncoding?: string;
   readonly json?: boolean;
 }
 
@@ -27,6 +28,7 @@ export function verifyCommand(): Command {
     .addOption(
       problemOption('the problem to check for; by default the one that the solution names, or 2pm'),
     )
+    .option('--solution-encoding <name>', 'as --encoding, which is for the market alone')
     .option('--json', 'print the verdict and every fault as one line of JSON');
   return addMarketOptions(command)
     .addHelpText(
@@ -41,7 +43,7 @@ export function verifyCommand(): Command {
 
 async function run(file: string, solutionFile: string, flags: Flags): Promise<void> {
   const { market } = await load(file, readMarket, flags);
-  const { solution } = await load(solutionFile, readSolution);
+  const { solution } = await load(solutionFile, readSolution, { encoding: flags.solutionEncoding });
   const problem = flags.problem ?? solution.problem ?? '2pm';
   const verdict = verify(market, { ...solution, problem });
   if (!verdict.valid) raiseExitCode(ANSWER_IS_NO);

@@ -20,6 +20,13 @@ test('accepts a table that a spreadsheet has saved again', async () => {
   expect(await verify(saved)).toMatchObject({ stdout: 'Valid for 2PM, with profit 1.\n', code: 0 });
 });
 
+test('the solution may have an encoding of its own', async () => {
+  const saved = Buffer.from('good,winner\n\xe4\xee\xec,ann\n', 'latin1');
+  const bids = 'good,bidder\nдом,ann\nдом,bo\n';
+  const { stdout } = await verify(saved, '--solution-encoding windows-1251', bids);
+  expect(stdout).toBe('Valid for 2PM, with profit 1.\n');
+});
+
 test('lists each fault of an edited table, and exits 1', async () => {
   const edited = 'good,winner,runnerUp\nlamp,ann,cy\nvase,ann,\nrug,bo,\nlamp,bo,\n';
   const { stdout, code } = await verify(edited);
