@@ -2,7 +2,7 @@ import type { Budget } from '../budget.js';
 import type { Job, Report, Spawn, Thread } from '../worker/protocol.js';
 import type { Task } from './task.js';
 
-/** A task is worth a thread only after this many steps here: about a tenth of a second. */
+/** A task is worth HiGHS only after this many steps here: about a tenth of a second. */
 const LEAST_WORK = 15e6;
 /** From this many bids, the relaxation takes long enough to be worth the worker. */
 const RELAX_ELSEWHERE_FROM = 30_000;
@@ -43,12 +43,15 @@ export class Dispatcher {
     if (current) this.dismiss();
     if (this.failures >= MOST_FAILURES) return;
 
-    const ripe = [...tasks].filter((task) => !task.isProven && task.work >= LEAST_WORK);
-    const large = ripe.find(
+    const open = [...tasks].filter((task) => !task.isProven);
+    const large = open.find(
       (task) => task.needsRelaxing && task.core.market.bidCount >= RELAX_ELSEWHERE_FROM,
     );
     if (large) this.startRelaxation(large);
-    else this.startHighs(ripe.filter((task) => this.turnsOf(task) < Infinity));
+    else
+      this.startHighs(
+        open.filter((task) => task.work >= LEAST_WORK && this.turnsOf(task) < Infinity),
+      );
   }
 
   /** Resolves once no thread is left. */

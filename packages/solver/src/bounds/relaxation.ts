@@ -1,5 +1,6 @@
 import type { Program } from '../program/program.js';
 import { type SignedMatrix, rowTimes, transpose } from '../program/signed-matrix.js';
+import { LoserCap } from './loser-cap.js';
 
 /** Multipliers are cut to multiples of 1/GRID, so sums of them below 2^53/GRID are exact. */
 const GRID = 2 ** 20;
@@ -59,6 +60,7 @@ export class Relaxation {
   /** The primal point reflected through the step, as the dual step sees it. */
   private readonly reflected: Float64Array;
   private readonly multipliers: Float64Array;
+  private readonly cap: LoserCap;
   /** The ratio of dual to primal step lengths. */
   private balance = 1;
   private iterations = 0;
@@ -75,6 +77,13 @@ export class Relaxation {
     this.reducedCosts = new Float64Array(columnCount);
     this.reflected = new Float64Array(columnCount);
     this.multipliers = new Float64Array(program.floors.length);
+    this.cap = new LoserCap(program.mostLosers, program.ceiling + 1, {
+      count: program.bidderCount,
+      targets: this.reflected,
+      stepSize: this.primal.stepSize,
+      lower: this.lower,
+      upper: this.upper,
+    });
     this.size = 2 * program.rows.columns.length + 4 * (columnCount + program.floors.length);
   }
 
@@ -98,22 +107,24 @@ export class Relaxation {
   /**
    * A proven lower bound on the minimum within the current ranges. For any y ≥ 0, a feasible v has
    * c·v ≥ floors·y + (c − yA)·v, and each term of the last product is least at an end of its range.
+   * The cap on losers counts as one more row.
    */
   certify(): number {
     const { multipliers, reducedCosts, lower, upper } = this;
-    const { floors, costs, rows } = this.program;
+    const { floors, costs, rows, bidderCount, ceiling } = this.program;
     const { point } = this.dual;
-    let bound = 0;
-    let magnitude = this.program.ceiling;
+    const price = onGrid(this.cap.price);
+    let bound = -price * this.cap.most;
+    let magnitude = ceiling + 2 * price * bidderCount;
     for (let row = 0; row < floors.length; row++) {
-      const y = (multipliers[row] = Math.round(point[row] * GRID) / GRID);
+      const y = (multipliers[row] = onGrid(point[row]));
       bound += floors[row] * y;
       magnitude += y * (Math.abs(floors[row]) + rows.starts[2 * row + 2] - rows.starts[2 * row]);
     }
     const { starts, columns } = this.transposed;
     for (let column = 0; column < costs.length; column++) {
-      const cost = (reducedCosts[column] =
-        costs[column] - rowTimes(starts, columns, column, multipliers));
+      const charge = costs[column] + (column < bidderCount ? price : 0);
+      const cost = (reducedCosts[column] = charge - rowTimes(starts, columns, column, multipliers));
       bound += cost * (cost < 0 ? upper[column] : lower[column]);
     }
     return magnitude < EXACT_RANGE / 2 ? bound : -Infinity;
@@ -130,22 +141,35 @@ export class Relaxation {
 
   private stepPrimal(pull: number): number {
     const { point, current, anchor, stepSize } = this.primal;
-    const { starts, columns } = this.transposed;
-    const { lower, upper, reflected } = this;
-    const { costs } = this.program;
-    const multipliers = this.dual.current;
+    const { lower, upper, reflected, cap } = this;
+    const { bidderCount } = this.program;
     const scale = 1 / this.balance;
+    this.descend(scale);
+    if (cap.most < bidderCount) cap.adjust(scale);
     let squares = 0;
     for (let column = 0; column < point.length; column++) {
       const from = current[column];
-      const slope = costs[column] - rowTimes(starts, columns, column, multipliers);
-      const to = clamp(from - scale * stepSize[column] * slope, lower[column], upper[column]);
+      const charge = column < bidderCount ? cap.price * scale * stepSize[column] : 0;
+      const to = clamp(reflected[column] - charge, lower[column], upper[column]);
       point[column] = to;
       reflected[column] = 2 * to - from;
       current[column] = (1 - pull) * (2 * to - from) + pull * anchor[column];
       squares += ((to - from) * (to - from)) / stepSize[column];
     }
     return squares;
+  }
+
+  /** Leaves the gradient step, before it is projected, in `reflected`. */
+  private descend(scale: number): void {
+    const { current, stepSize } = this.primal;
+    const { starts, columns } = this.transposed;
+    const { costs } = this.program;
+    const { reflected } = this;
+    const multipliers = this.dual.current;
+    for (let column = 0; column < costs.length; column++) {
+      const slope = costs[column] - rowTimes(starts, columns, column, multipliers);
+      reflected[column] = current[column] - scale * stepSize[column] * slope;
+    }
   }
 
   private stepDual(pull: number): number {
@@ -179,4 +203,8 @@ export class Relaxation {
 /** Without a branch, which the processor could not predict here. */
 function clamp(value: number, low: number, high: number): number {
   return (low + high + Math.abs(value - low) - Math.abs(value - high)) / 2;
+}
+
+function onGrid(multiplier: number): number {
+  return Math.round(multiplier * GRID) / GRID;
 }

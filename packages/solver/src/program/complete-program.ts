@@ -51,5 +51,11 @@ export function completeProgram(core: Core): Program {
     }
   }
   const { sold, seats } = countGoods(core);
-  return { bidderCount, ceiling: sold + seats, costs: costs.view().slice(), ...builder.build() };
+  return {
+    bidderCount,
+    mostLosers: bidderCount - seats,
+    ceiling: sold + seats,
+    costs: costs.view().slice(),
+    ...builder.build(),
+  };
 }

@@ -49,5 +49,11 @@ export function partialProgram(core: Core): Program {
   }
 
   const costs = new Int32Array(columnCount).fill(1, 0, bidderCount);
-  return { bidderCount, ceiling: bidderCount + countGoods(core).sold, costs, ...builder.build() };
+  return {
+    bidderCount,
+    mostLosers: bidderCount,
+    ceiling: bidderCount + countGoods(core).sold,
+    costs,
+    ...builder.build(),
+  };
 }

@@ -7,6 +7,8 @@ import type { SignedMatrix } from './signed-matrix.js';
 export interface Program {
   /** Column b, below this count, is 1 where bidder b loses. Only these need be integers. */
   readonly bidderCount: number;
+  /** No solution has more losers. The rows imply it. */
+  readonly mostLosers: number;
   readonly ceiling: number;
   /** None is negative, so 0 is always a safe bound on the minimum. */
   readonly costs: Int32Array;
