@@ -3,16 +3,19 @@ import type { Answer } from '../answer.js';
 import type { Budget } from '../budget.js';
 import type { Market } from '../market/market.js';
 import { Partition } from '../market/partition.js';
-import type { Context, Guarantee } from '../methods/method.js';
+import type { Context } from '../methods/method.js';
 import type { CheckedOptions } from '../options.js';
 import { runMethod } from '../run-method.js';
+import { certifiedRatio } from './credits.js';
+import { hurry, mustHurry } from './hurry.js';
 import { improve } from './improve.js';
 import { labelKinds } from './kinds.js';
 import { findSpecialist, openingAnswer } from './opening.js';
 import { type Part, merge, partOf } from './parts.js';
+import { runOf } from './run.js';
 
 /** The named methods may take this share of the time limit. */
-const OPENING_SHARE = 0.25;
+const OPENING_SHARE = 0.35;
 
 /**
  * The algorithm `auto`. Each kind of component gets a first answer from the method that suits it.
@@ -23,28 +26,35 @@ export async function auto(
   options: CheckedOptions,
   budget: Budget,
 ): Promise<Answer> {
-  const parts = await openParts(market, {
+  const openingEnd = OPENING_SHARE * options.timeLimit;
+  const context = {
     ...options,
-    shouldStop: () => budget.shouldStop() || budget.seconds > OPENING_SHARE * options.timeLimit,
+    shouldStop: () => budget.shouldStop() || budget.seconds > openingEnd,
     breathe: budget.breathe,
-  });
+  };
+  const specialist = findSpecialist(market, context);
+  if (!specialist && mustHurry(market, budget)) {
+    return hurry(market, runOf(options, budget));
+  }
+
+  const parts = specialist
+    ? [partOf({ market }, await runMethod(specialist, market, context))]
+    : await openEachKind(market, context);
   const proven = parts.filter(({ profit, answer }) => profit === answer.bound.value);
   const unproven = parts.filter((part) => !proven.includes(part));
   if (unproven.length === 0) return conclude(market, proven, options);
 
   const settled = proven.reduce((sum, { profit }) => sum + profit, 0);
-  const report = reporter(settled, options, budget);
+  const run = runOf(options, budget, settled);
   const rest = merge(market, unproven);
-  report(rest.profit, rest.answer.bound.value);
+  run.report(rest.profit, rest.answer.bound.value);
   await budget.breathe();
-  const answer = await improve(rest.market, rest.answer, { ...options, budget, report });
+  const answer = await improve(rest.market, rest.answer, run);
   budget.giveUp();
   return conclude(market, [...proven, partOf(rest, answer)], options);
 }
 
-async function openParts(market: Market, context: Context): Promise<Part[]> {
-  const specialist = findSpecialist(market, context);
-  if (specialist) return [partOf({ market }, await runMethod(specialist, market, context))];
+async function openEachKind(market: Market, context: Context): Promise<Part[]> {
   const kinds = labelKinds(market);
   const partition = new Partition(market, kinds);
   const parts = [];
@@ -55,33 +65,11 @@ async function openParts(market: Market, context: Context): Promise<Part[]> {
   return parts;
 }
 
-/** Passes on the figures of the unproven parts, plus what is `settled`, when they improve. */
-function reporter(
-  settled: number,
-  { onProgress }: CheckedOptions,
-  budget: Budget,
-): (profit: number, bound: number) => void {
-  let lastGap = Infinity;
-  return (profit, bound) => {
-    if (bound - profit >= lastGap || bound === profit) return;
-    lastGap = bound - profit;
-    onProgress?.({
-      profit: settled + profit,
-      upperBound: settled + bound,
-      seconds: budget.seconds,
-    });
-  };
-}
-
 function conclude(market: Market, parts: readonly Part[], { problem }: CheckedOptions): Answer {
   const { answer } = merge(market, parts);
   const winners = problem === '2pm' ? withoutIdleWinners(market, answer.winners) : answer.winners;
   if (answer.guarantee.ratio === 1) return { ...answer, winners };
-  const certified = certify(profitOf(market, winners), answer.bound.value);
+  const certified = certifiedRatio(profitOf(market, winners), answer.bound.value);
   const guarantee = certified.ratio > answer.guarantee.ratio ? certified : answer.guarantee;
   return { ...answer, winners, guarantee };
-}
-
-function certify(profit: number, bound: number): Guarantee {
-  return { ratio: profit === bound ? 1 : profit / bound, reason: 'the upper bound of this run' };
 }

@@ -1,3 +1,5 @@
+import type { Guarantee } from '../methods/method.js';
+
 /** What can find a better allocation of a core, as named in a solution's `methods`. */
 export type Finder = 'local-search' | 'branch-and-bound' | 'highs';
 
@@ -18,4 +20,9 @@ export function describeProofs(used: ReadonlySet<string>): string {
   );
   const last = phrases.pop();
   return last ? `${['presolve', ...phrases].join(', ')} and ${last}` : 'presolve';
+}
+
+/** The share of the optimum that a bound proves a profit to reach. */
+export function certifiedRatio(profit: number, bound: number): Guarantee {
+  return { ratio: profit === bound ? 1 : profit / bound, reason: 'the upper bound of this run' };
 }

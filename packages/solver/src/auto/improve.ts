@@ -3,30 +3,20 @@ import { spawn } from '#spawn';
 import { type Winners, profitOf } from '../allocation.js';
 import type { Answer } from '../answer.js';
 import { tighter } from '../bounds/counting.js';
-import type { Budget } from '../budget.js';
 import type { Market } from '../market/market.js';
-import type { Settings } from '../methods/method.js';
 import { presolve } from '../presolve/presolve.js';
 import { describeProofs } from './credits.js';
 import { Dispatcher } from './dispatcher.js';
 import { Ledger } from './ledger.js';
 import { runRounds } from './rounds.js';
+import type { Run } from './run.js';
 
 /** Presolve's sweeps may take this share of the time that is left. */
 const PRESOLVE_SHARE = 0.25;
 
-export interface ImproveOptions extends Settings {
-  readonly budget: Budget;
-  readonly report: (profit: number, bound: number) => void;
-}
-
 /** Presolves a market and works on its core. The result is no worse than `opening` in any way. */
-export async function improve(
-  market: Market,
-  opening: Answer,
-  options: ImproveOptions,
-): Promise<Answer> {
-  const { problem, seed, budget, report } = options;
+export async function improve(market: Market, opening: Answer, run: Run): Promise<Answer> {
+  const { problem, seed, budget, report } = run;
   if (!budget.allows(market.bidCount)) return opening;
   const sweepsEnd = budget.seconds + PRESOLVE_SHARE * budget.secondsLeft;
   const presolved = await presolve(market, problem, {

@@ -19,6 +19,12 @@ export interface Core {
 /** An allocation of a core: the seat that each bidder wins, or -1 for a loser. */
 export type Prizes = Int32Array;
 
+/** The core in which nothing is settled. */
+export function wholeCore(market: Market, problem: Problem): Core {
+  const ones = new Uint8Array(market.goodCount).fill(1);
+  return { problem, market, needsWinner: ones, needsLoser: ones, copies: new Int32Array(ones) };
+}
+
 /** The part of a core that a piece of its market holds. */
 export function coreOfPiece(core: Core, { market, goods }: Piece): Core {
   const flagsOf = (flags: Uint8Array): Uint8Array =>

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Market, solve, verify } from '../../src/index.js';
+import { hurry } from '../../src/auto/hurry.js';
+import { Budget } from '../../src/budget.js';
+import { Market, allocate, solve, verify } from '../../src/index.js';
 import { bruteForce, marketOf } from '../brute-force.js';
 import { problems, randomMarket, sideBySide, testMarkets } from '../cores.js';
 
@@ -9,6 +11,8 @@ const hard = (problem) => randomMarket(problem, 1500, 1650, [2, 8], 1);
 const withoutTime = (solution) => ({ ...solution, seconds: 0 });
 
 describe.each(problems)('%s', (problem) => {
+  const large = randomMarket(problem, 22_000, 24_000, [2, 8], 1);
+
   test('small markets of every shape equal brute force, and are proven', async () => {
     const property = fc.asyncProperty(testMarkets(problem), fc.nat(), async (market, seed) => {
       const solution = await solve(market, { problem, seed, timeLimit: 100 });
@@ -72,10 +76,21 @@ describe.each(problems)('%s', (problem) => {
     ['time-limit', { timeLimit: 0 }],
     ['work-limit', { workLimit: 0 }],
   ])('with nothing to spend (%s) there is still a valid answer', async (stoppedBy, limits) => {
-    const market = hard(problem);
-    const solution = await solve(market, { problem, ...limits });
-    expect(solution.stoppedBy).toBe(stoppedBy);
-    expect(verify(market, solution).errors).toEqual([]);
+    for (const market of [hard(problem), large]) {
+      const solution = await solve(market, { problem, ...limits });
+      expect(solution.stoppedBy).toBe(stoppedBy);
+      expect(verify(market, solution).errors).toEqual([]);
+    }
+  });
+
+  test('the hurried route is valid too, and its bound is true', async () => {
+    const property = fc.asyncProperty(testMarkets(problem), async (market) => {
+      const budget = new Budget({ timeLimit: Infinity, workLimit: 0.001 });
+      const { winners, bound } = await hurry(market, { problem, seed: 1, budget, report() {} });
+      expect(verify(market, { problem, ...allocate(market, winners) }).errors).toEqual([]);
+      expect(bound.value).toBeGreaterThanOrEqual(bruteForce(market, problem));
+    });
+    await fc.assert(property, { numRuns: 50 });
   });
 });
 
