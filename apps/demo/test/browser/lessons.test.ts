@@ -9,7 +9,7 @@ async function resultsOf(site: Visit) {
     await site.sees(new RegExp(`step ${results.length + 1} of`, 'i'));
     results.push(await site.page.locator('.result').innerText());
   }
-  return results;
+  return results.map((result) => result.replace(/\s/g, ' '));
 }
 
 inBrowser('How it works', () => {
