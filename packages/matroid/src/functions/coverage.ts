@@ -10,6 +10,8 @@ class CoverageSelection implements Marginals {
   private readonly chosen: Uint8Array;
   /** How many chosen elements cover each item. */
   private readonly coverers: Int32Array;
+  /** With weights: that of each item, or 0 once it is covered. A gain then reads one array. */
+  private readonly open: Float64Array | undefined;
 
   constructor({ offsets, items, itemCount }: Incidence, weights: Float64Array | undefined) {
     this.offsets = offsets;
@@ -17,6 +19,7 @@ class CoverageSelection implements Marginals {
     this.weights = weights;
     this.chosen = new Uint8Array(offsets.length - 1);
     this.coverers = new Int32Array(itemCount);
+    this.open = weights?.slice();
   }
 
   value(): number {
@@ -29,10 +32,15 @@ class CoverageSelection implements Marginals {
   }
 
   gain(element: number): number {
-    const { offsets, items, coverers, weights } = this;
+    const { offsets, items, coverers, weights, open } = this;
     const own = this.chosen[element];
+    const end = offsets[element + 1];
     let sum = 0;
-    for (let at = offsets[element], end = offsets[element + 1]; at < end; at++) {
+    if (open && !own) {
+      for (let at = offsets[element]; at < end; at++) sum += open[items[at]];
+      return sum;
+    }
+    for (let at = offsets[element]; at < end; at++) {
       const alone = Number(coverers[items[at]] === own);
       sum += weights ? alone * weights[items[at]] : alone;
     }
@@ -40,10 +48,14 @@ class CoverageSelection implements Marginals {
   }
 
   move(element: number, coordinate: number): void {
-    const { offsets, items, coverers } = this;
+    const { offsets, items, coverers, weights, open } = this;
     const change = coordinate - this.chosen[element];
     this.chosen[element] = coordinate;
-    for (let at = offsets[element]; at < offsets[element + 1]; at++) coverers[items[at]] += change;
+    for (let at = offsets[element]; at < offsets[element + 1]; at++) {
+      const item = items[at];
+      coverers[item] += change;
+      if (open && weights) open[item] = coverers[item] > 0 ? 0 : weights[item];
+    }
   }
 }
 

@@ -36,35 +36,13 @@ export class GreedyPass {
 
   /** Grows `set` by the best element that fits, and calls `take`, while gains exceed `floor`. */
   fill(set: IndependentSet, floor: number, take: (element: number, gain: number) => void): void {
-    this.pick(set, floor, (element) => this.marginals.gain(element), take);
-  }
-
-  /**
-   * The most that any independent set can add to the value at `point`: by submodularity, no more
-   * than the heaviest one under the present gains. Infinity if the run is stopped first.
-   */
-  headroom(point: ArrayLike<number>): number {
-    let sum = 0;
-    const residual = (element: number): number =>
-      point[element] === 1 ? 0 : (1 - point[element]) * this.marginals.gain(element);
-    if (this.run.mustStopNow()) return Infinity;
-    this.pick(this.matroid.emptySet(), 0, residual, (_element, gain) => (sum += gain));
-    return this.run.stopped ? Infinity : sum;
-  }
-
-  private pick(
-    set: IndependentSet,
-    floor: number,
-    gainOf: (element: number) => number,
-    take: (element: number, gain: number) => void,
-  ): void {
-    const { queue, gains, run } = this;
+    const { queue, gains, marginals, run } = this;
     const rank = this.matroid.rank();
     queue.refill();
     while (set.count < rank && !run.mustStop()) {
       const element = queue.pop();
       if (element < 0 || gains[element] <= floor) return;
-      const gain = Math.max(gainOf(element), 0);
+      const gain = Math.max(marginals.gain(element), 0);
       if (gain < gains[element]) {
         gains[element] = gain;
         queue.putBack();
@@ -75,4 +53,25 @@ export class GreedyPass {
       }
     }
   }
+
+  /**
+   * The most that any independent set can add to `chosen`: by submodularity, no more than the
+   * heaviest one under the present gains. That takes a second pass, which is not worth its time if
+   * the matroid has refused nothing. Infinity if the run is stopped first.
+   */
+  headroom(chosen: readonly number[]): number {
+    const { gains, matroid, run } = this;
+    if (run.mustStopNow()) return Infinity;
+    for (const element of chosen) gains[element] = 0;
+    if (this.refusals === 0) return matroid.rank() * highest(gains);
+    let sum = 0;
+    this.fill(matroid.emptySet(), 0, (_, gain) => (sum += gain));
+    return run.stopped ? Infinity : sum;
+  }
+}
+
+function highest(gains: Float64Array): number {
+  let most = 0;
+  for (let element = 0; element < gains.length; element++) most = Math.max(most, gains[element]);
+  return most;
 }

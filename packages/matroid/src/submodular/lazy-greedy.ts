@@ -29,8 +29,12 @@ export function lazyGreedy(
   const set = matroid.emptySet();
   const order: number[] = [];
   const pass = new GreedyPass(matroid, selection, run);
+  let [reached, bound] = [start, Infinity];
   pass.refresh();
-  pass.fill(set, 0, (element) => {
+  pass.fill(set, 0, (element, gain) => {
+    // Until the first refusal, no element of an optimal set would gain more than this one.
+    if (pass.refusals === 0) bound = Math.min(bound, reached + run.total * gain);
+    reached += gain;
     selection.move(element, 1);
     run.done = order.push(element);
   });
@@ -38,8 +42,7 @@ export function lazyGreedy(
   const value = selection.value();
   const share = pass.refusals === 0 ? 1 - 1 / Math.E : 1 / 2;
   const filled = !run.stopped;
-  const byShare = filled ? start + (value - start) / share : Infinity;
-  const bound = Math.min(byShare, value + pass.headroom(set.members));
+  if (filled) bound = Math.min(bound, value + pass.headroom(order), start + (value - start) / share);
   const upperBound = safeBound(objective, bound, value);
   const guarantee = filled && start >= 0 ? share : Math.min(share, provenShare(value, upperBound));
   return { elements: set.elements(), order, value, upperBound, guarantee, stopped: run.stopped };

@@ -22,6 +22,17 @@ export class LaminarMatroid extends Matroid {
   emptySet(): IndependentSet {
     return new QuotaSet(this.tree);
   }
+
+  protected override fullRank(): number {
+    const { parent, capacity, start, end } = this.tree;
+    // How many elements of each group the quotas inside it shut out.
+    const excess = new Float64Array(parent.length);
+    for (let group = parent.length - 1; group >= 0; group--) {
+      excess[group] = Math.max(excess[group], end[group] - start[group] - capacity[group]);
+      if (group > 0) excess[parent[group]] += excess[group];
+    }
+    return this.size - excess[0];
+  }
 }
 
 export interface Quota {

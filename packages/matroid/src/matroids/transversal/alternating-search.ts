@@ -4,6 +4,8 @@ import type { Adjacency } from '@second-price/graph';
 const DEAD = 2 ** 30;
 /** A search that sees no more targets than this would gain nothing from signposts. */
 const SHORT_SEARCH = 24;
+/** A longer list of neighbours is read on from where a search last succeeded in it. */
+const LONG_LIST = 16;
 
 /**
  * Breadth-first search for alternating paths from one side of a matching, the sources, to a free
@@ -32,6 +34,8 @@ export class AlternatingSearch {
   private readonly cameFrom: Int32Array;
   /** For each target in a tree, the next one on the way to the root. */
   private readonly signpost: Int32Array;
+  /** For each source with a long list, the place in it at which to begin. */
+  private readonly resume: Int32Array;
   private signpostsHold = false;
   /** Targets seen by long searches since the signposts were put up. */
   private wandered = 0;
@@ -54,6 +58,7 @@ export class AlternatingSearch {
     this.queue = new Int32Array(targetMate.length);
     this.cameFrom = new Int32Array(targetMate.length);
     this.signpost = new Int32Array(targetMate.length);
+    this.resume = new Int32Array(sourceMate.length);
   }
 
   /** Whether `source` reaches a free target that is not banned, other than through its own mate. */
@@ -113,8 +118,12 @@ export class AlternatingSearch {
     let tail = start;
     for (let head = start - 1; head < tail; head++) {
       const from = head < start ? source : targetMate[queue[head]];
-      for (let at = offsets[from], end = offsets[from + 1]; at < end; at++) {
-        const target = neighbors[at];
+      const first = offsets[from];
+      const length = offsets[from + 1] - first;
+      let place = length > LONG_LIST ? this.resume[from] : 0;
+      for (let unread = length; unread > 0; unread--) {
+        const target = neighbors[first + place];
+        if (++place === length) place = 0;
         const mark = stamp[target];
         if (mark >= searchCount) continue;
         const free = targetMate[target] < 0;
@@ -123,6 +132,7 @@ export class AlternatingSearch {
         cameFrom[tail] = head < start ? -1 : head;
         if (free || this.leadsOut(mark, banned)) {
           if (tail - start > SHORT_SEARCH) this.wandered += tail - start;
+          if (length > LONG_LIST) this.resume[from] = place;
           this.foundSlot = tail;
           return true;
         }

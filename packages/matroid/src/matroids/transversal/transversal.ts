@@ -3,6 +3,7 @@ import { type BipartiteMatching, maximumBipartiteMatching } from '@second-price/
 import { type Elements, asList, checkCount, checkElement, checkList } from '../../arguments.js';
 import type { IndependentSet } from '../../independent-set.js';
 import { Matroid } from '../../matroid.js';
+import { EvictionWalk } from './eviction-walk.js';
 import { MatchedSet } from './matched-set.js';
 
 class TransversalMatroid extends Matroid {
@@ -20,6 +21,16 @@ class TransversalMatroid extends Matroid {
 
   override basisSet(): IndependentSet {
     return new MatchedSet(this.graph, this.maximumMatching().leftMate);
+  }
+
+  override greedy(order: Int32Array): Int32Array {
+    const walk = new EvictionWalk(this.graph);
+    const taken = new Int32Array(Math.min(order.length, this.graph.leftCount));
+    let count = 0;
+    for (let at = 0; at < order.length && count < taken.length; at++) {
+      if (walk.place(order[at])) taken[count++] = order[at];
+    }
+    return taken.subarray(0, count);
   }
 
   protected override fullRank(): number {
