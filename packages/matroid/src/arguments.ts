@@ -30,6 +30,17 @@ export function checkCallback(name: string, callback: unknown): void {
   }
 }
 
+/** An option that is misspelt or misplaced would otherwise change the answer without a word. */
+export function checkOptions(options: unknown, names: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
+    const example = `{ ${names[0]}: … }`;
+    throw new TypeError(`Expected options, such as ${example}, not ${quote(options)}.`);
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  throw new TypeError(`There is no option ${quote(unknown)}, only ${names.join(', ')}.`);
+}
+
 export function checkElement(element: number, size: number): void {
   if (Number.isInteger(element) && element >= 0 && element < size) return;
   const known = size === 0 ? 'the ground set is empty' : `elements run from 0 to ${size - 1}`;

@@ -49,7 +49,7 @@ export {
   continuousGreedyStepwise,
 } from './submodular/continuous-greedy.js';
 export { type DoubleGreedyOptions, doubleGreedy } from './submodular/double-greedy.js';
-export { type LazyGreedyResult, lazyGreedy } from './submodular/lazy-greedy.js';
+export { type LazyGreedyResult, lazyGreedy, lazyGreedyStepwise } from './submodular/lazy-greedy.js';
 export type { SubmodularResult } from './submodular/result.js';
 
 export { pipageRound } from './rounding/pipage.js';

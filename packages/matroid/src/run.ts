@@ -1,5 +1,5 @@
 import { quote } from '@second-price/graph';
-import { checkCallback } from './arguments.js';
+import { checkCallback, checkOptions } from './arguments.js';
 
 /** How much of a call's work is finished. `done` never exceeds `total`. */
 export interface Progress {
@@ -20,8 +20,19 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** Every run accepts these, if only to ignore some, so that one object can serve several. */
+const SHARED_OPTIONS = ['timeLimit', 'signal', 'onProgress', 'seed', 'epsilon', 'samples'];
 const REPORT_MILLISECONDS = 50;
 const LONGEST_STRIDE = 256;
+
+/** A call that pauses now and then, so that its caller can let the event loop turn. */
+export type Stepwise<Result> = Generator<Progress, Result, void>;
+
+export function withoutPauses<Result>(steps: Stepwise<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
 
 /** The clock of one call, cheap enough to ask in an inner loop. */
 export class Run {
@@ -37,14 +48,23 @@ export class Run {
   private stride = 1;
   private countdown = 0;
 
-  constructor(options: RunOptions) {
-    const { timeLimit = Infinity, onProgress } = options;
+  /** `ownOptions` names what only this call takes. */
+  constructor(options: RunOptions, ownOptions: readonly string[] = []) {
+    checkOptions(options, [...ownOptions, ...SHARED_OPTIONS]);
+    const { timeLimit = Infinity, signal, onProgress } = options;
     if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
       throw new RangeError(`timeLimit must be zero or more seconds, not ${quote(timeLimit)}.`);
+    }
+    if (signal !== undefined && !('aborted' in Object(signal))) {
+      throw new TypeError(`signal must be an AbortSignal, not ${quote(signal)}.`);
     }
     if (onProgress !== undefined) checkCallback('onProgress', onProgress);
     this.options = options;
     this.deadline = performance.now() + 1000 * timeLimit;
+  }
+
+  progress(): Progress {
+    return { done: this.done, total: this.total };
   }
 
   mustStop(): boolean {
@@ -57,7 +77,7 @@ export class Run {
     const now = performance.now();
     if (now - this.lastReport >= REPORT_MILLISECONDS) {
       this.lastReport = now;
-      this.options.onProgress?.({ done: this.done, total: this.total });
+      this.options.onProgress?.(this.progress());
     }
     this.stride = now - this.lastLook < 1 ? Math.min(2 * this.stride, LONGEST_STRIDE) : 1;
     this.lastLook = now;

@@ -8,6 +8,7 @@ import {
   doubleGreedy,
   facilityLocation,
   lazyGreedy,
+  lazyGreedyStepwise,
   partitionMatroid,
   submodularFunction,
   sumOf,
@@ -217,6 +218,17 @@ test('progress is reported, and a callback or the event loop can abort', async (
   expect(stepwise.next().value).toEqual({ done: 1, total: 36 });
   await new Promise((resolve) => signal.addEventListener('abort', resolve));
   expect(stepwise.next()).toMatchObject({ done: true, value: { stopped: true, value: 1.01 } });
+});
+
+test('lazy greedy pauses often enough for an abort to land in the middle', () => {
+  const controller = new AbortController();
+  const problem = [coverage(range(5000).map((item) => [item])), uniformMatroid(5000, 4000)];
+  const stepwise = lazyGreedyStepwise(...problem, { signal: controller.signal });
+  let step = stepwise.next();
+  for (; !step.done; step = stepwise.next()) if (step.value.done > 0) controller.abort();
+  expect(step.value).toMatchObject({ stopped: true, value: step.value.order.length });
+  expect(step.value.value).toBeLessThan(2000);
+  expect(step.value.upperBound).toBeGreaterThanOrEqual(4000);
 });
 
 test('double greedy cuts a third of the heaviest directed cut always, and half on average', () => {

@@ -55,8 +55,8 @@ export const run: Suite = async ({ wanted }) => {
   const rows = [];
   for (const [name, size, prepare] of cases) {
     if (!wanted(name)) continue;
-    const small = await measure(prepare(size), 4);
-    const large = await measure(prepare(10 * size), 2);
+    const small = await measure(prepare(size), 3);
+    const large = await measure(prepare(10 * size), 1);
     rows.push({
       Case: name,
       Size: size,

@@ -1,4 +1,4 @@
-import type { Elements } from '../arguments.js';
+import { type Elements, checkedSet } from '../arguments.js';
 import type { IndependentSet } from '../independent-set.js';
 import { Matroid, checkMatroid } from '../matroid.js';
 import { ascending, complement, concatenate, flagsOf } from '../subsets.js';
@@ -30,7 +30,7 @@ export class DualMatroid<Primal extends Matroid> extends Matroid {
   }
 
   override closure(set: Elements): number[] {
-    const elements = this.elementsOf(set);
+    const elements = checkedSet(set, this.size);
     const spanned = this.primal.coloops(complement(elements, this.size));
     return ascending(concatenate(elements, spanned), this.size);
   }

@@ -1,6 +1,8 @@
-import { checkList, checkedNumbers } from '../arguments.js';
+import { quote } from '@second-price/graph';
+import { checkList, checkOptions, checkedNumbers } from '../arguments.js';
+import { type ByLabel, Numbering, isByLabel, lookUp } from '../labels.js';
 import { CoverageExtension } from './coverage-extension.js';
-import { type Covers, type Incidence, packIncidence } from './incidence.js';
+import { type Covers, type Incidence, indicesBelow, packIncidence } from './incidence.js';
 import { type Marginals, SetFunction } from './set-function.js';
 
 class CoverageSelection implements Marginals {
@@ -82,16 +84,38 @@ class Coverage extends SetFunction {
 }
 
 /**
- * The number of items that a set covers, where `sets[e]` lists what the element e covers.
- * With `weights`, items are indices into them and the value is their total weight.
+ * The number of items that a set covers, where `sets[e]` lists what the element e covers; or their
+ * total weight, with `weights` as an array that the items index, or as an object or a `Map`.
  * Gradients are exact, and take time linear in the size of the element's set.
  */
 export function coverage(
   sets: Covers,
-  { weights }: { readonly weights?: ArrayLike<number> } = {},
+  options: { readonly weights?: ArrayLike<number> | ByLabel } = {},
 ): SetFunction {
-  if (weights === undefined) return new Coverage(packIncidence(sets), undefined);
+  checkOptions(options, ['weights']);
+  const { weights } = options;
+  if (weights === undefined) {
+    const incidence = packIncidence(sets, (entries) => new Numbering('An item', 2 * entries));
+    return new Coverage(incidence, undefined);
+  }
+  if (isByLabel(weights)) return coverageByLabel(sets, weights);
   checkList('The weights', weights);
   const checked = checkedNumbers('weight', weights, weights.length, 0);
-  return new Coverage(packIncidence(sets, checked.length), checked);
+  return new Coverage(
+    packIncidence(sets, () => indicesBelow(checked.length)),
+    checked,
+  );
+}
+
+function coverageByLabel(sets: Covers, table: ByLabel): SetFunction {
+  const numbering = new Numbering('An item', 0);
+  const incidence = packIncidence(sets, () => numbering);
+  const weights = Float64Array.from(numbering.ids.keys(), (item) => {
+    const weight = lookUp(table, item, 'weight');
+    if (Number.isFinite(weight) && weight >= 0) return weight;
+    throw new RangeError(
+      `The weight of ${quote(item)} must be a finite number of at least 0, not ${quote(weight)}.`,
+    );
+  });
+  return new Coverage(incidence, weights);
 }

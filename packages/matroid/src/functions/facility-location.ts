@@ -80,7 +80,11 @@ export function facilityLocation(benefits: readonly ArrayLike<number>[]): SetFun
   checkList('The benefits', benefits);
   const rows = Array.from(benefits, (row, element) => {
     checkList(`Row ${element}`, row);
-    return checkedNumbers(`row ${element} benefit`, row, benefits[0].length, 0);
+    const { length } = benefits[0];
+    if (row.length !== length) {
+      throw new RangeError(`Row ${element} has length ${row.length}, but row 0 has ${length}.`);
+    }
+    return checkedNumbers(`row ${element} benefit`, row, length, 0);
   });
   return new FacilityLocation(rows);
 }

@@ -1,8 +1,9 @@
 import { type Adjacency, quote } from '@second-price/graph';
 import { checkList } from '../arguments.js';
+import type { Label, Numbering } from '../labels.js';
 
 /** What each element covers: lists of integers or strings, or one side of a graph. */
-export type Covers = readonly (ArrayLike<number | string> | ReadonlySet<number | string>)[] | Rows;
+export type Covers = readonly (ArrayLike<Label> | ReadonlySet<Label>)[] | Rows;
 
 type Rows = Pick<Adjacency, 'offsets' | 'neighbors'>;
 
@@ -13,23 +14,42 @@ export interface Incidence {
   readonly itemCount: number;
 }
 
-/** Checks and packs `covers`. With `weightCount`, items are indices below it; else any labels. */
-export function packIncidence(covers: Covers, weightCount?: number): Incidence {
+/** Checks and packs `covers`. `numberFor` is told how many entries there are, and numbers them. */
+export function packIncidence(
+  covers: Covers,
+  numberFor: (entryCount: number) => Pick<Numbering, 'idOf'>,
+): Incidence {
   const isPacked = ArrayBuffer.isView((covers as Partial<Rows> | null | undefined)?.offsets);
-  const { offsets, neighbors } = isPacked
-    ? (covers as Rows)
-    : packLists(covers as Exclude<Covers, Rows>, weightCount);
+  const { offsets, lists } = isPacked
+    ? { offsets: (covers as Rows).offsets, lists: [(covers as Rows).neighbors] }
+    : listsOf(covers as Exclude<Covers, Rows>);
+  const items = new Int32Array(offsets[offsets.length - 1]);
+  const numbering = numberFor(items.length);
   let itemCount = 0;
-  for (let at = 0; at < neighbors.length; at++) {
-    if (neighbors[at] < 0 || neighbors[at] >= (weightCount ?? Infinity)) {
-      throw badItem(neighbors[at], weightCount);
+  let next = 0;
+  for (const list of lists) {
+    for (let at = 0; at < list.length; at++, next++) {
+      items[next] = numbering.idOf(list[at]);
+      itemCount = Math.max(itemCount, items[next] + 1);
     }
-    itemCount = Math.max(itemCount, neighbors[at] + 1);
   }
-  return withoutRepeats({ offsets, items: neighbors, itemCount });
+  return withoutRepeats({ offsets, items, itemCount });
 }
 
-function packLists(sets: Exclude<Covers, Rows>, weightCount: number | undefined): Rows {
+/** Takes the items as they are, as indices into `count` weights. */
+export function indicesBelow(count: number): Pick<Numbering, 'idOf'> {
+  return {
+    idOf(item) {
+      if (typeof item === 'number' && item >>> 0 === item && item < count) return item;
+      throw new RangeError(`The item ${quote(item)} is not an index into the ${count} weights.`);
+    },
+  };
+}
+
+function listsOf(sets: Exclude<Covers, Rows>): {
+  offsets: Int32Array;
+  lists: ArrayLike<unknown>[];
+} {
   checkList('The sets', sets);
   const lists = Array.from(sets, (set) => {
     const list = set instanceof Set ? [...set] : set;
@@ -38,35 +58,7 @@ function packLists(sets: Exclude<Covers, Rows>, weightCount: number | undefined)
   });
   const offsets = new Int32Array(lists.length + 1);
   lists.forEach((list, element) => (offsets[element + 1] = offsets[element] + list.length));
-  const neighbors = new Int32Array(offsets[lists.length]);
-
-  // Small integers stand for themselves. Other labels are numbered from where those end.
-  const direct = weightCount ?? 2 * neighbors.length;
-  const labels = new Map<unknown, number>();
-  const labelled = (item: unknown): number => {
-    const isLabel = typeof item === 'string' || (Number.isInteger(item) && (item as number) >= 0);
-    if (!isLabel || weightCount !== undefined) throw badItem(item, weightCount);
-    const id = labels.get(item) ?? direct + labels.size;
-    labels.set(item, id);
-    return id;
-  };
-  let next = 0;
-  for (const list of lists) {
-    for (let at = 0; at < list.length; at++) {
-      const item = list[at];
-      const isDirect = typeof item === 'number' && item >>> 0 === item && item < direct;
-      neighbors[next++] = isDirect ? item : labelled(item);
-    }
-  }
-  return { offsets, neighbors };
-}
-
-function badItem(item: unknown, weightCount: number | undefined): RangeError {
-  return new RangeError(
-    weightCount === undefined
-      ? `An item must be a string or an integer of at least 0, not ${quote(item)}.`
-      : `The item ${quote(item)} is not an index into the ${weightCount} weights.`,
-  );
+  return { offsets, lists };
 }
 
 function withoutRepeats({ offsets, items, itemCount }: Incidence): Incidence {

@@ -44,8 +44,12 @@ export abstract class SetFunction {
 
   /** The value of `set`, by default of the ground set. */
   value(set?: Elements): number {
-    if (set !== undefined) return this.evaluate(checkedSet(set, this.size));
-    return (this.knownTotal ??= this.evaluate(groundSet(this.size)));
+    const value =
+      set === undefined
+        ? (this.knownTotal ??= this.evaluate(groundSet(this.size)))
+        : this.evaluate(checkedSet(set, this.size));
+    if (Number.isFinite(value)) return value;
+    throw new RangeError(`The objective's values are too large to add up: one is ${value}.`);
   }
 
   /** Whether no element ever lowers the value. */

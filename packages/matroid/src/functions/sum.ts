@@ -1,4 +1,4 @@
-import { checkList, checkedNumbers } from '../arguments.js';
+import { checkList, checkOptions, checkedNumbers } from '../arguments.js';
 import {
   type Marginals,
   type Sampling,
@@ -58,9 +58,10 @@ class Sum extends SetFunction {
  */
 export function sumOf(
   terms: readonly SetFunction[],
-  { weights }: { readonly weights?: ArrayLike<number> } = {},
+  options: { readonly weights?: ArrayLike<number> } = {},
 ): SetFunction {
   checkList('The terms', terms);
+  checkOptions(options, ['weights']);
   if (terms.length === 0) throw new RangeError('A sum needs at least one term.');
   for (const term of terms) {
     checkSetFunction(term);
@@ -70,6 +71,6 @@ export function sumOf(
   }
   return new Sum(
     [...terms],
-    checkedNumbers('weight', weights ?? terms.map(() => 1), terms.length, 0),
+    checkedNumbers('weight', options.weights ?? terms.map(() => 1), terms.length, 0),
   );
 }

@@ -43,7 +43,7 @@ export function matroidIntersection(
   second: Matroid,
   options: IntersectionOptions = {},
 ): Intersection {
-  const run = new Run(options);
+  const run = new Run(options, ['weights']);
   checkSameSize([first, second]);
   const weights =
     options.weights === undefined

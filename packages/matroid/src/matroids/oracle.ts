@@ -1,5 +1,5 @@
 import { quote } from '@second-price/graph';
-import { type Elements, checkCallback } from '../arguments.js';
+import { type Elements, checkCallback, checkedSet } from '../arguments.js';
 import { IndependentSet } from '../independent-set.js';
 import { Matroid } from '../matroid.js';
 
@@ -49,7 +49,7 @@ class OracleMatroid extends Matroid {
   }
 
   override isIndependent(set: Elements): boolean {
-    return this.test([...this.elementsOf(set).sort()]);
+    return this.test([...checkedSet(set, this.size).sort()]);
   }
 
   override rank(set?: Elements): number {

@@ -27,7 +27,8 @@ export function swapRound(
   checkMatroid(matroid);
   checkList('The point or mixture', fractional);
   const random = new Random(options.seed);
-  const isMixture = fractional.length === 0 || typeof fractional[0] === 'object';
+  const isMixture =
+    (Array.isArray(fractional) && fractional.length === 0) || typeof fractional[0] === 'object';
   run.total = 2 * fractional.length + 1;
   const [merged, ...rest] = isMixture
     ? termsOf(matroid, fractional as Mixture, run)
@@ -44,7 +45,10 @@ export function swapRound(
 }
 
 function termsOf(matroid: Matroid, mixture: Mixture, run: Run): Term[] {
-  const given = mixture.map((term: Mixture[number] | null) => term?.weight as number);
+  const given = Array.from(mixture, (term: Partial<Mixture[number]> | null | undefined) => {
+    if (term?.weight !== undefined) return term.weight;
+    throw new TypeError(`Each term of a mixture must be { elements, weight }, not ${quote(term)}.`);
+  });
   const weights = checkedNumbers('weight', given, mixture.length, 0);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   if (total > 1 + TOLERANCE) {

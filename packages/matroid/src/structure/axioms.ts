@@ -1,4 +1,4 @@
-import { type Elements, checkedSet } from '../arguments.js';
+import { type Elements, checkOptions, checkedSet } from '../arguments.js';
 import { type Matroid, checkMatroid } from '../matroid.js';
 import { groundSet } from '../subsets.js';
 
@@ -17,9 +17,11 @@ const MOST_ELEMENTS = 20;
  */
 export function checkAxioms(
   matroid: Matroid,
-  { elements }: { readonly elements?: Elements } = {},
+  options: { readonly elements?: Elements } = {},
 ): AxiomViolation | null {
   checkMatroid(matroid);
+  checkOptions(options, ['elements']);
+  const { elements } = options;
   const ground = elements ? checkedSet(elements, matroid.size).sort() : groundSet(matroid.size);
   if (ground.length > MOST_ELEMENTS) {
     throw new RangeError(

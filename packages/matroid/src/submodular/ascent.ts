@@ -1,8 +1,9 @@
+import type { SetFunction } from '../functions/set-function.js';
 import type { IndependentSet } from '../independent-set.js';
 import { totalWeight } from '../linear-objectives/max-weight.js';
 import { heaviestFirst } from '../linear-objectives/weight-order.js';
 import type { Matroid } from '../matroid.js';
-import type { Run } from '../run.js';
+import { type Run, withoutPauses } from '../run.js';
 import type { FractionalSolution } from './fractional-solution.js';
 import { GreedyPass } from './greedy-pass.js';
 
@@ -24,12 +25,12 @@ export class Ascent {
   /** Whether every bold step so far has kept up with the guarantee. */
   private bold = true;
 
-  constructor(solution: FractionalSolution, matroid: Matroid, bound: number, run: Run) {
+  constructor(solution: FractionalSolution, objective: SetFunction, matroid: Matroid, run: Run) {
     this.solution = solution;
     this.matroid = matroid;
-    this.bound = bound;
+    this.bound = objective.value();
     this.run = run;
-    this.pass = new GreedyPass(matroid, solution.marginals, run);
+    this.pass = new GreedyPass(matroid, solution.marginals, objective.exact, run);
   }
 
   /** Adds a basis to the solution, or part of one if the run is stopped. */
@@ -74,10 +75,11 @@ export class Ascent {
   private stepWithCare(): void {
     const { solution } = this;
     let gains = 0;
-    this.pass.fill(this.startBasis(), -Infinity, (element, gain) => {
+    const take = (element: number, gain: number): void => {
       gains += gain;
       solution.shift(element, 1);
-    });
+    };
+    withoutPauses(this.pass.fill(this.startBasis(), -Infinity, take));
     if (!this.run.stopped) this.bound = Math.min(this.bound, solution.marginals.value() + gains);
   }
 

@@ -2,7 +2,7 @@ import { Random, quote } from '@second-price/graph';
 import { checkCallback } from '../arguments.js';
 import type { SetFunction } from '../functions/set-function.js';
 import type { Matroid } from '../matroid.js';
-import { type Progress, Run, type RunOptions } from '../run.js';
+import { type Progress, Run, type RunOptions, type Stepwise, withoutPauses } from '../run.js';
 import { Ascent, shareAfter } from './ascent.js';
 import { FractionalSolution } from './fractional-solution.js';
 import {
@@ -52,19 +52,15 @@ const CANDIDATES_WHEN_STOPPED = 8;
  * (Calinescu, Chekuri, Pál and Vondrák), and returns a basis unless it is stopped.
  *
  * Each of about 0.18 / `epsilon` steps adds a fraction of a basis, and is checked against a proven
- * bound. Swap rounding then merges the bases without loss.
- * Where gradients are sampled the ratio is not certain in advance, and
- * `guarantee` is lowered if the run's own bound does not confirm it.
+ * bound. Swap rounding then merges the bases without loss. Where gradients are sampled the ratio is
+ * not certain in advance, and `guarantee` is lowered if the run's own bound does not confirm it.
  */
 export function continuousGreedy(
   objective: SetFunction,
   matroid: Matroid,
   options: ContinuousGreedyOptions = {},
 ): ContinuousGreedyResult {
-  const stepwise = continuousGreedyStepwise(objective, matroid, options);
-  let next = stepwise.next();
-  while (!next.done) next = stepwise.next();
-  return next.value;
+  return withoutPauses(continuousGreedyStepwise(objective, matroid, options));
 }
 
 /**
@@ -75,9 +71,9 @@ export function* continuousGreedyStepwise(
   objective: SetFunction,
   matroid: Matroid,
   options: ContinuousGreedyOptions = {},
-): Generator<Progress, ContinuousGreedyResult, void> {
+): Stepwise<ContinuousGreedyResult> {
+  const run = new Run(options, ['onStep']);
   const { epsilon = 0.01, samples = 32, seed, onStep } = options;
-  const run = new Run(options);
   checkMonotoneProblem(objective, matroid);
   if (onStep !== undefined) checkCallback('onStep', onStep);
   if (!Number.isInteger(samples) || samples < 1) {
@@ -97,11 +93,11 @@ export function* continuousGreedyStepwise(
       value: marginals.value(),
       elements: solution.bases[basis].elements(),
     });
-    return { done: run.done, total: run.total };
+    return run.progress();
   };
 
   run.total = 2 * steps;
-  const ascent = new Ascent(solution, matroid, objective.value(), run);
+  const ascent = new Ascent(solution, objective, matroid, run);
   for (let index = 0; index < steps && !run.mustStopNow(); index++) {
     ascent.step();
     if (!run.stopped) yield report('ascent', index + 1, index);

@@ -16,6 +16,7 @@ export class GainQueue {
   private readonly buckets: (number[] | undefined)[];
   /** Holds places in `batch`, which unlike elements lie close together in memory. */
   private readonly heap: IndexedHeap;
+  private readonly onOpen: (elements: readonly number[]) => void;
   /** The elements of the bucket that is open. */
   private batch: number[] = [];
   private open = -1;
@@ -24,13 +25,15 @@ export class GainQueue {
   /** The leading bits of the highest gain. */
   private top = 0;
 
-  constructor(size: number) {
+  /** `onOpen` sees each bucket but the first as it opens, and may lower the gains in it. */
+  constructor(size: number, onOpen: (elements: readonly number[]) => void) {
     const bitsPerOctave = Math.min(Math.max(26 - Math.clz32(size), 0), 10);
     this.gains = new Float64Array(size);
     this.words = new Int32Array(this.gains.buffer);
     this.shift = 20 - bitsPerOctave;
     this.buckets = new Array<number[] | undefined>(32 << bitsPerOctave);
     this.heap = new IndexedHeap(size);
+    this.onOpen = onOpen;
   }
 
   /** Queues every element at its entry in `gains`, none of which may be negative. */
@@ -53,6 +56,7 @@ export class GainQueue {
       const batch = buckets[++this.open];
       if (!batch) continue;
       this.batch = batch;
+      if (this.open > 0) this.onOpen(batch);
       for (let place = 0; place < batch.length; place++) this.requeue(place);
     }
     this.popped = heap.pop();

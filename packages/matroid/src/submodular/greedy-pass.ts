@@ -1,8 +1,10 @@
 import type { Marginals } from '../functions/set-function.js';
 import type { IndependentSet } from '../independent-set.js';
 import type { Matroid } from '../matroid.js';
-import type { Run } from '../run.js';
+import type { Run, Stepwise } from '../run.js';
 import { GainQueue } from './gain-queue.js';
+
+type Take = (element: number, gain: number) => void;
 
 /**
  * Minoux's lazy greedy on given marginals. Gains only fall, so an element whose gain is still what
@@ -17,12 +19,20 @@ export class GreedyPass {
   private readonly marginals: Marginals;
   private readonly run: Run;
   private readonly queue: GainQueue;
+  private readonly popsPerPause: number;
 
-  constructor(matroid: Matroid, marginals: Marginals, run: Run) {
+  /**
+   * Where gains `areCheap`, those that are close to the top are computed together. That wastes a
+   * few, but lets their reads from memory overlap, and spares most of them the heap.
+   */
+  constructor(matroid: Matroid, marginals: Marginals, areCheap: boolean, run: Run) {
     this.matroid = matroid;
     this.marginals = marginals;
     this.run = run;
-    this.queue = new GainQueue(matroid.size);
+    this.popsPerPause = areCheap ? 1024 : 16;
+    this.queue = new GainQueue(matroid.size, (elements) => {
+      if (areCheap) this.update(elements);
+    });
     this.gains = this.queue.gains;
   }
 
@@ -35,13 +45,34 @@ export class GreedyPass {
   }
 
   /** Grows `set` by the best element that fits, and calls `take`, while gains exceed `floor`. */
-  fill(set: IndependentSet, floor: number, take: (element: number, gain: number) => void): void {
+  *fill(set: IndependentSet, floor: number, take: Take): Stepwise<void> {
+    this.queue.refill();
+    do yield this.run.progress();
+    while (this.advance(set, floor, take));
+  }
+
+  /**
+   * The most that any independent set can add to `chosen`: by submodularity, no more than the
+   * heaviest one under the present gains. That takes a second pass, which is not worth its time if
+   * the matroid has refused nothing. Infinity if the run is stopped first.
+   */
+  *headroom(chosen: readonly number[]): Stepwise<number> {
+    const { gains, matroid, run } = this;
+    if (run.mustStopNow()) return Infinity;
+    for (const element of chosen) gains[element] = 0;
+    if (this.refusals === 0) return matroid.rank() * highest(gains);
+    let sum = 0;
+    yield* this.fill(matroid.emptySet(), 0, (_, gain) => (sum += gain));
+    return run.stopped ? Infinity : sum;
+  }
+
+  /** Does a share of the work of `fill`, and returns whether any is left. */
+  private advance(set: IndependentSet, floor: number, take: Take): boolean {
     const { queue, gains, marginals, run } = this;
     const rank = this.matroid.rank();
-    queue.refill();
-    while (set.count < rank && !run.mustStop()) {
-      const element = queue.pop();
-      if (element < 0 || gains[element] <= floor) return;
+    for (let pops = 0; pops < this.popsPerPause; pops++) {
+      const element = set.count < rank && !run.mustStop() ? queue.pop() : -1;
+      if (element < 0 || gains[element] <= floor) return false;
       const gain = Math.max(marginals.gain(element), 0);
       if (gain < gains[element]) {
         gains[element] = gain;
@@ -52,21 +83,15 @@ export class GreedyPass {
         this.refusals++;
       }
     }
+    return true;
   }
 
-  /**
-   * The most that any independent set can add to `chosen`: by submodularity, no more than the
-   * heaviest one under the present gains. That takes a second pass, which is not worth its time if
-   * the matroid has refused nothing. Infinity if the run is stopped first.
-   */
-  headroom(chosen: readonly number[]): number {
-    const { gains, matroid, run } = this;
-    if (run.mustStopNow()) return Infinity;
-    for (const element of chosen) gains[element] = 0;
-    if (this.refusals === 0) return matroid.rank() * highest(gains);
-    let sum = 0;
-    this.fill(matroid.emptySet(), 0, (_, gain) => (sum += gain));
-    return run.stopped ? Infinity : sum;
+  private update(elements: readonly number[]): void {
+    const { marginals, gains, run } = this;
+    for (let at = 0; at < elements.length && !run.mustStop(); at++) {
+      const element = elements[at];
+      gains[element] = Math.min(gains[element], Math.max(marginals.gain(element), 0));
+    }
   }
 }
 

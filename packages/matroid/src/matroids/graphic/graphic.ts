@@ -1,9 +1,12 @@
-import { type EdgeList, Graph, UnionFind, quote } from '@second-price/graph';
+import { Graph, UnionFind, quote } from '@second-price/graph';
 import { isList } from '../../arguments.js';
 import { IndependentSet } from '../../independent-set.js';
+import { type Label, Numbering } from '../../labels.js';
 import { Matroid } from '../../matroid.js';
 import { CutSearch } from './cut-search.js';
 import { RootedForest } from './rooted-forest.js';
+
+type Edges = readonly ArrayLike<Label>[] | Int32Array;
 
 /** A forest. It builds each of its three structures only once a query needs it. */
 class Forest extends IndependentSet {
@@ -116,22 +119,36 @@ class GraphicMatroid extends Matroid {
 
 /**
  * The matroid on the edges of a multigraph in which the forests are independent. Takes a `Graph`,
- * or its edges as `[u, v]` pairs of vertex numbers.
+ * or its edges as `[u, v]` pairs of integers or strings, or as one flat `Int32Array`.
  */
-export function graphicMatroid(graph: Graph | EdgeList): Matroid {
-  if (isList(graph)) return new GraphicMatroid(graphOf(graph as EdgeList));
-  if ((graph as Partial<Graph> | null | undefined)?.vertexCount === undefined) {
+export function graphicMatroid(graph: Graph | Edges): Matroid {
+  if (isList(graph)) return new GraphicMatroid(graphOf(graph as Edges));
+  const { vertexCount, ends } = Object(graph) as Partial<Graph>;
+  if (vertexCount === undefined || ends === undefined) {
     throw new TypeError(`Expected a Graph or a list of [u, v] edges, not ${quote(graph)}.`);
   }
   return new GraphicMatroid(graph as Graph);
 }
 
-/** Leaves it to `fromEdges` to name a faulty edge. */
-function graphOf(edges: EdgeList): Graph {
-  const ends: Iterable<unknown> = ArrayBuffer.isView(edges)
-    ? edges
-    : edges.flatMap((edge) => (isList(edge) ? [edge[0], edge[1]] : []));
+function graphOf(edges: Edges): Graph {
+  const labels = ArrayBuffer.isView(edges) ? edges : endsOf(edges);
+  const numbering = new Numbering('A vertex', labels.length);
+  const ends = new Int32Array(labels.length);
   let highest = -1;
-  for (const end of ends) if (Number.isInteger(end)) highest = Math.max(highest, end as number);
-  return Graph.fromEdges(highest + 1, edges);
+  for (let at = 0; at < ends.length; at++) {
+    ends[at] = numbering.idOf(labels[at]);
+    highest = Math.max(highest, ends[at]);
+  }
+  return Graph.fromEdges(highest + 1, ends);
+}
+
+function endsOf(edges: readonly ArrayLike<Label>[]): Label[] {
+  const ends: Label[] = [];
+  for (const edge of edges) {
+    if (!isList(edge) || edge.length < 2) {
+      throw new TypeError(`Edge ${ends.length / 2} must be a pair [u, v], not ${quote(edge)}.`);
+    }
+    ends.push(edge[0], edge[1]);
+  }
+  return ends;
 }

@@ -1,6 +1,6 @@
 import { quote } from '@second-price/graph';
 
-/** A number, read as the decimal that it prints as; a bigint; or text such as "2/3" or "0.25". */
+/** A number, whose fraction counts as it prints; a bigint; or text such as "2/3" or "0.25". */
 export type Entry = number | bigint | string;
 
 export interface Fraction {
@@ -9,7 +9,7 @@ export interface Fraction {
 }
 
 const RATIO = /^([+-]?\d+)\/(0*[1-9]\d*)$/;
-const DECIMAL = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const DECIMAL = /^([+-]?(?:\d+|(?=\.\d)))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 
 export function parseEntry(entry: unknown, row: number, column: number): Fraction {
   if (typeof entry === 'bigint' || Number.isInteger(entry)) {

@@ -1,4 +1,4 @@
-import { checkList } from '../../arguments.js';
+import { checkList, checkOptions } from '../../arguments.js';
 import { IndependentSet } from '../../independent-set.js';
 import { Matroid } from '../../matroid.js';
 import { flagged, groundSet } from '../../subsets.js';
@@ -71,9 +71,11 @@ class LinearMatroid extends Matroid {
  */
 export function linearMatroid(
   rows: readonly ArrayLike<Entry>[],
-  { prime }: { readonly prime?: number | bigint } = {},
+  options: { readonly prime?: number | bigint } = {},
 ): Matroid {
   checkList('The rows', rows);
+  checkOptions(options, ['prime']);
+  const { prime } = options;
   const modulus = prime === undefined ? undefined : checkedPrime(prime);
   const integers = Array.from(rows, (row, index) => {
     checkList(`Row ${index}`, row);
