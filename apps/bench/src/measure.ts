@@ -24,3 +24,9 @@ export function geometricMean(values: readonly number[]): number {
 export function assertSameAnswer(caseName: string, ours: number, theirs: number): void {
   if (ours !== theirs) throw new Error(`${caseName}: we answer ${ours}, the peer ${theirs}.`);
 }
+
+/** As `assertSameAnswer`, but sums of fractions may differ by rounding. */
+export function assertSameTotal(caseName: string, ours: number, theirs: number): void {
+  const rounded = !Number.isInteger(ours) && Math.abs(ours - theirs) <= 1e-9 * Math.abs(ours);
+  if (!rounded) assertSameAnswer(caseName, ours, theirs);
+}

@@ -1,0 +1,90 @@
+import { Random } from '@second-price/graph';
+import { checkMaximumWeightMatching, maximumWeightMatching } from '@second-price/matching';
+import dropIn from '@second-price/matching/edmonds-blossom';
+import original from 'edmonds-blossom-fixed';
+import { hasPublicData, publicData } from '../../../../tooling/public-data.js';
+import { lemonWeightedMatching } from '../lemon.js';
+import { assertSameAnswer, assertSameTotal, geometricMean, measure } from '../measure.js';
+import { formatRatio, formatSeconds, printTable } from '../report.js';
+import type { Suite } from '../suite.js';
+import {
+  type WeightedRows,
+  randomFamilies,
+  readEdgeFile,
+  structuredFamilies,
+  toGraph,
+} from '../weighted-families.js';
+
+type Case = [name: string, draw: (random: Random) => WeightedRows];
+
+const RUNS = 5;
+const HARD_CASES = ['chain_n5000', 'sparse_delta_n2004', 'triangles_n5001', 'random_n2000_m10000'];
+
+export const run: Suite = async ({ wanted }) => {
+  const pick = (group: string, cases: Case[]): Case[] =>
+    cases.filter(([name]) => wanted(`${group}: ${name}`));
+  const random = Object.entries(randomFamilies);
+  await besideLemon(pick('uniform', random));
+  await besideLemon(pick('structured', Object.entries(structuredFamilies)));
+  await besideLemon(pick('hard', hardCases()));
+  // The peer is cubic, and would take hours on the largest.
+  await besideOriginal(pick('drop-in', random.slice(0, -1)));
+};
+
+function hardCases(): Case[] {
+  if (!hasPublicData("van Rantwijk's hard cases")) return [];
+  return HARD_CASES.map((name) => [name, () => readEdgeFile(publicData(`matching/${name}.edge`))]);
+}
+
+async function besideLemon(cases: Case[]): Promise<void> {
+  const rows = [];
+  const ratios = [];
+  for (const [name, draw] of cases) {
+    const edges = draw(new Random());
+    const graph = toGraph(edges);
+    const options = { weights: Float64Array.from(edges, ([, , weight]) => weight) };
+    const ours = await measure(() => maximumWeightMatching(graph, options), RUNS);
+    const lemon = lemonWeightedMatching(graph, options.weights, RUNS);
+    assertSameTotal(name, ours.result.weight, lemon.weight);
+    const verdict = checkMaximumWeightMatching(graph, ours.result, options);
+    if (!verdict.valid) throw new Error(`${name}: ${verdict.fault}`);
+    ratios.push(lemon.seconds / ours.seconds);
+    rows.push({
+      Graph: name,
+      Vertices: graph.vertexCount.toLocaleString('en'),
+      Edges: graph.edgeCount.toLocaleString('en'),
+      maximumWeightMatching: formatSeconds(ours.seconds),
+      LEMON: formatSeconds(lemon.seconds),
+      'Speed-up': formatRatio(lemon.seconds / ours.seconds),
+    });
+  }
+  printTable(rows);
+  if (rows.length > 1) console.log(`Geometric mean: ${formatRatio(geometricMean(ratios))}\n`);
+}
+
+async function besideOriginal(cases: Case[]): Promise<void> {
+  const rows = [];
+  for (const [name, draw] of cases) {
+    const edges = draw(new Random());
+    const ours = await measure(() => dropIn(edges), RUNS);
+    const theirs = await measure(() => original(edges), 1);
+    assertSameAnswer(name, weigh(edges, ours.result), weigh(edges, theirs.result));
+    rows.push({
+      Graph: name,
+      'Drop-in': formatSeconds(ours.seconds),
+      'edmonds-blossom-fixed': formatSeconds(theirs.seconds),
+      'Speed-up': formatRatio(theirs.seconds / ours.seconds),
+    });
+  }
+  printTable(rows);
+}
+
+/** Of parallel edges, the heaviest counts. */
+function weigh(edges: WeightedRows, mate: readonly number[]): number {
+  const heaviest = new Float64Array(mate.length);
+  for (const [u, v, weight] of edges) {
+    const first = Math.min(u, v);
+    if (mate[u] === v) heaviest[first] = Math.max(heaviest[first], weight);
+  }
+  return heaviest.reduce((sum, weight) => sum + weight, 0);
+}
