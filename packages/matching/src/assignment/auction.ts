@@ -68,12 +68,12 @@ class Auction {
 
   /** Raises the price of the row's best column past its second best. Returns it, or -1 if none. */
   private bid(row: number, step: number): number {
-    const { offsets, columns, costs, unlisted, full } = this.lists;
+    const { starts, ends, columns, costs, unlisted, full } = this.lists;
     const { price } = this;
     let best = -1;
     let lowest = Infinity;
     let second = unlisted[row];
-    for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
+    for (let at = starts[row], end = ends[row]; at < end; at++) {
       const value = costs[at] + price[columns[at]];
       if (value < lowest) {
         second = Math.min(second, lowest);
@@ -84,7 +84,7 @@ class Auction {
       }
     }
     if (full && lowest > unlisted[row]) {
-      full.relist(row);
+      full.relist(row, 'short');
       return this.bid(row, step);
     }
     // The cap keeps a huge second-best cost out of the prices, where it would swamp small costs.

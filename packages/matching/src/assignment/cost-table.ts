@@ -18,8 +18,9 @@ export interface CostTable {
  * column's price. Forbidden cells are missing or cost Infinity.
  */
 export interface RowLists {
-  /** Row r owns the positions from `offsets[r]` up to, but not including, `offsets[r + 1]`. */
-  readonly offsets: Int32Array;
+  /** Row r owns the positions from `starts[r]` up to, but not including, `ends[r]`. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
   readonly columns: Int32Array;
   readonly costs: Float64Array;
   /** For each row, a value below which there is no unlisted cell. Infinity if there are none. */
@@ -28,9 +29,12 @@ export interface RowLists {
   readonly full?: FullRows;
 }
 
+/** A short list is quicker to make and to read, and a long one lasts longer. */
+export type ListLength = 'short' | 'long';
+
 export interface FullRows {
   /** Lists the cells of the row whose values are now the lowest. */
-  relist(row: number): void;
+  relist(row: number, length: ListLength): void;
   /** The cost of each cell of the row, by column. */
   costsOf(row: number): Float64Array;
 }

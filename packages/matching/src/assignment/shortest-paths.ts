@@ -91,18 +91,18 @@ export class ShortestPaths {
   }
 
   private followListed(row: number): void {
-    const { offsets, columns, costs, unlisted } = this.lists;
+    const { starts, ends, columns, costs, unlisted } = this.lists;
     const { price, distance } = this;
     const origin = this.origin[row];
-    const end = offsets[row + 1];
-    for (let at = offsets[row]; at < end; at++) {
+    const end = ends[row];
+    for (let at = starts[row]; at < end; at++) {
       const column = columns[at];
       const length = origin + (costs[at] + price[column]);
       if (length < this.exitDistance && length < distance[column]) {
         this.shorten(column, length, row, costs[at]);
       }
     }
-    this.work += end - offsets[row];
+    this.work += end - starts[row];
     const beyond = Math.max(origin + unlisted[row], this.now);
     if (beyond < this.exitDistance) this.queue.set(price.length + row, beyond);
   }
@@ -113,7 +113,7 @@ export class ShortestPaths {
     this.work += price.length;
     if (this.relistedFor[row] !== root) {
       this.relistedFor[row] = root;
-      full.relist(row);
+      full.relist(row, 'long');
       this.followListed(row);
       return;
     }

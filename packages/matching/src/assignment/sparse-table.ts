@@ -17,7 +17,7 @@ export class SparseTable implements CostTable {
     this.columnCount = columnCount;
     this.squareSize = this.rowCount === columnCount ? costs.length : Infinity;
     const unlisted = new Float64Array(this.rowCount).fill(Infinity);
-    this.lists = { offsets, columns: neighbors, costs, unlisted };
+    this.lists = { starts: offsets, ends: offsets.subarray(1), columns: neighbors, costs, unlisted };
   }
 
   listRows(): RowLists {
@@ -25,21 +25,21 @@ export class SparseTable implements CostTable {
   }
 
   transpose(rows: Int32Array, columns: Int32Array): SparseTable {
-    const { offsets, columns: listed, costs } = this.lists;
+    const { starts, ends, columns: listed, costs } = this.lists;
     const renamed = new Int32Array(this.columnCount).fill(-1);
     columns.forEach((column, id) => (renamed[column] = id));
-    const ends = new Int32Array(2 * costs.length);
+    const cells = new Int32Array(2 * costs.length);
     const kept = new Float64Array(costs.length);
     let count = 0;
     rows.forEach((row, id) => {
-      for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+      for (let at = starts[row]; at < ends[row]; at++) {
         if (renamed[listed[at]] < 0) continue;
-        ends[2 * count] = renamed[listed[at]];
-        ends[2 * count + 1] = id;
+        cells[2 * count] = renamed[listed[at]];
+        cells[2 * count + 1] = id;
         kept[count++] = costs[at];
       }
     });
-    const adjacency = new Adjacency(columns.length, ends.subarray(0, 2 * count), 'first');
+    const adjacency = new Adjacency(columns.length, cells.subarray(0, 2 * count), 'first');
     return new SparseTable(adjacency, rows.length, kept);
   }
 }
