@@ -17,6 +17,7 @@ const AUCTION_PASSES = 15;
 export function assignRows(table: CostTable, whole: boolean): ShortestPaths {
   const { rowCount, columnCount, squareSize } = table;
   const paths = new ShortestPaths(table, new Float64Array(columnCount), rowCount);
+  const update = table.priceUpdateFor?.(paths);
   keepSpecimens(emptySearch);
   let mayAuction = true;
   let workPerRow = 0;
@@ -30,6 +31,7 @@ export function assignRows(table: CostTable, whole: boolean): ShortestPaths {
       if (restarted) return restarted;
       mayAuction = false;
     }
+    update?.runIfDue(rowCount - done);
   }
   return paths;
 }

@@ -18,6 +18,10 @@ export class ShortestPaths {
   private readonly firstSpareRow: number;
   /** Holds columns and, from `price.length` on, rows whose unlisted cells are yet to be seen. */
   private readonly queue: IndexedHeap;
+  /** Columns at the present distance. They skip the queue, so ties are searched breadth first. */
+  private readonly ready: Int32Array;
+  private readyAt = 0;
+  private readyCount = 0;
   /** For each column, the shortest path so far: its length, its last row, that cell's cost. */
   private readonly distance: Float64Array;
   private readonly lastRow: Int32Array;
@@ -44,6 +48,7 @@ export class ShortestPaths {
     this.lists = table.listRows(price, rowCount);
     this.firstSpareRow = table.rowCount;
     this.queue = new IndexedHeap(columnCount + rowCount);
+    this.ready = new Int32Array(columnCount);
     this.distance = new Float64Array(columnCount).fill(Infinity);
     this.lastRow = new Int32Array(columnCount);
     this.lastCost = new Float64Array(columnCount);
@@ -62,12 +67,13 @@ export class ShortestPaths {
       distance[column] = Infinity;
     }
     this.queue.clear();
+    this.readyAt = this.readyCount = 0;
     for (let column = this.exit; column >= 0;) column = this.take(column);
     return this.exit >= 0;
   }
 
   private search(root: number): void {
-    const { queue, price, lists, firstSpareRow } = this;
+    const { price, lists, firstSpareRow } = this;
     this.now = -Infinity;
     this.exit = -1;
     this.exitDistance = Infinity;
@@ -75,9 +81,7 @@ export class ShortestPaths {
     this.followListed(root);
     // Spare rows are all alike, so only the nearest can lead anywhere new.
     let sawSpare = root >= firstSpareRow;
-    while (queue.peekKey() < this.exitDistance) {
-      this.now = queue.peekKey();
-      const item = queue.pop();
+    for (let item = this.next(); item >= 0; item = this.next()) {
       if (lists.full && item >= price.length) {
         this.followUnlisted(item - price.length, root, lists.full);
         continue;
@@ -88,6 +92,15 @@ export class ShortestPaths {
       this.origin[row] = this.now - (this.paid[row] + price[item]);
       this.followListed(row);
     }
+  }
+
+  /** Moves on to the nearest item and returns it, or -1 if the exit is as near. */
+  private next(): number {
+    const { queue } = this;
+    const isReady = this.readyAt < this.readyCount;
+    if (!isReady) this.now = queue.peekKey();
+    if (this.now >= this.exitDistance) return -1;
+    return isReady ? this.ready[this.readyAt++] : queue.pop();
   }
 
   private followListed(row: number): void {
@@ -135,11 +148,14 @@ export class ShortestPaths {
     distance[column] = Math.max(length, now);
     this.lastRow[column] = row;
     this.lastCost[column] = cost;
-    if (this.rowOfColumn[column] >= 0) {
-      this.queue.set(column, distance[column]);
-    } else {
+    if (this.rowOfColumn[column] < 0) {
       this.exit = column;
       this.exitDistance = distance[column];
+    } else if (length > now) {
+      this.queue.set(column, length);
+    } else {
+      this.queue.delete(column);
+      this.ready[this.readyCount++] = column;
     }
   }
 

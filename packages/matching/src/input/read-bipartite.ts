@@ -19,11 +19,7 @@ export interface SidedGraphology {
  * graphology graph. Without `isLeft`, the left nodes of that are the sources of its edges.
  */
 export type BipartiteInput =
-  | readonly EdgeRow[]
-  | Int32Array
-  | BipartiteGraph
-  | GraphologyGraph
-  | SidedGraphology;
+  readonly EdgeRow[] | Int32Array | BipartiteGraph | GraphologyGraph | SidedGraphology;
 
 /** What results call the left (0) or the right (1) vertices of this input. */
 export type SideOf<Input, Side extends 0 | 1> = Input extends readonly never[]

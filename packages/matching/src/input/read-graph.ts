@@ -7,7 +7,8 @@ import { type EdgeRow, Numbering, countEdges, isEdgeList, readEnds } from './row
 export type GraphInput = readonly EdgeRow[] | Int32Array | Graph | GraphologyGraph;
 
 /** What results call the vertices of this input: `string` if it may hold labels, else `number`. */
-export type VertexOf<Input> = Input extends readonly (readonly (number | undefined)[])[] | Int32Array | Graph
+export type VertexOf<Input> = Input extends
+  readonly (readonly (number | undefined)[])[] | Int32Array | Graph
   ? number
   : string;
 

@@ -104,6 +104,51 @@ describe('on matrices that outgrow shortlists and call for an auction', () => {
   });
 });
 
+describe('on sparse tables whose searches grow long enough for price updates', () => {
+  const random = new Random(2);
+  const drawCells = (rows, columns, count, cost) =>
+    range(count).map(() => [random.below(rows), random.below(columns), cost()]);
+
+  test.each([
+    ['ties', () => random.below(3)],
+    ['integers', () => random.below(1000) - 500],
+    ['fractions', () => random.next()],
+  ])('%s cost what the blossom algorithm finds', (_, cost) => {
+    for (let round = 0; round < 12; round++) {
+      const cells = drawCells(300, 285 + 15 * (round % 3), 700 + 150 * round, cost);
+      const edges = cells.map(([row, column, c]) => [row, 300 + column, c]);
+      const { size, weight } = minimumWeightPerfectMatching(edges);
+      expect(sparse(cells)).toMatchObject({ size, cost: expect.closeTo(weight, 8) });
+    }
+  });
+
+  test('huge costs that the rows take only for a while blur no others', () => {
+    const cells = [
+      [0, 0, 0.5],
+      ...drawCells(299, 299, 3000, () => random.next()).map(([row, column, cost]) => [
+        row + 1,
+        column + 1,
+        cost,
+      ]),
+    ];
+    // In each quarrel, early and late rows want one column and have a huge way out, until a last
+    // row wants that. The rows of `cells` come in between.
+    const quarrels = range(100).flatMap((at) => {
+      const [wanted, wayOut] = [300 + at, 400 + at];
+      const rivals = [at, ...range(5).map((late) => 400 + 5 * at + late)];
+      return [
+        ...rivals.map((row) => [row, wanted, 0.5]),
+        ...rivals.map((row) => [row, wayOut, 1e18]),
+        [900 + at, wayOut, 0.5],
+      ];
+    });
+    const between = cells.map(([row, column, cost]) => [100 + row, column, cost]);
+    const { cost, duals } = sparse([...quarrels, ...between, [0, 1000, null]]);
+    expect(cost).toBeCloseTo(sparse(cells).cost + 100, 5);
+    expect(Math.max(...duals.left)).toBeLessThan(1e9);
+  });
+});
+
 test('a matrix without cells has the empty assignment', () => {
   expect(dense([])).toMatchObject({ size: 0, cost: 0, complete: true });
   expect([...dense([[], []]).columnOfRow]).toEqual([-1, -1]);
