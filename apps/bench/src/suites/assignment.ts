@@ -2,7 +2,7 @@ import { Random } from '@second-price/graph';
 import { checkLinearAssignment, linearAssignment } from '@second-price/matching';
 import { linearSumAssignment } from 'linear-sum-assignment';
 import { munkres } from 'munkres';
-import { matrixFamilies } from '../matrix-families.js';
+import { type MatrixFamilies, contestedMatrices, plainMatrices } from '../matrix-families.js';
 import { type Measured, assertSameTotal, measure } from '../measure.js';
 import { formatRatio, formatSeconds, printTable } from '../report.js';
 import { runScipy } from '../scipy.js';
@@ -15,7 +15,7 @@ const RUNS = 5;
 /** A peer whose first run takes this long is not run again. */
 const LONG_RUN_SECONDS = 0.5;
 
-const peers: Record<string, Peer> = {
+const fastPeers: Record<string, Peer> = {
   SciPy: (matrix, runs) => {
     const parameters = [matrix.length, matrix[0].length, runs];
     const cells = Float64Array.from(matrix.flat());
@@ -23,13 +23,26 @@ const peers: Record<string, Peer> = {
   },
   munkres: (matrix, runs) =>
     measure(() => munkres(matrix).reduce((sum, [row, at]) => sum + matrix[row][at], 0), runs),
+};
+
+const allPeers: Record<string, Peer> = {
+  ...fastPeers,
   'linear-sum-assignment': (matrix, runs) =>
     measure(() => linearSumAssignment(matrix, { maximaze: false }).gain, runs),
 };
 
 export const run: Suite = async ({ wanted }) => {
+  await compare(plainMatrices, allPeers, (name) => wanted(`plain: ${name}`));
+  await compare(contestedMatrices, fastPeers, (name) => wanted(`contested: ${name}`));
+};
+
+async function compare(
+  families: MatrixFamilies,
+  peers: Record<string, Peer>,
+  wanted: (name: string) => boolean,
+): Promise<void> {
   const rows = [];
-  for (const [name, draw] of Object.entries(matrixFamilies)) {
+  for (const [name, draw] of Object.entries(families)) {
     if (!wanted(name)) continue;
     const matrix = draw(new Random());
     const ours = await measure(() => linearAssignment(matrix), RUNS);
@@ -48,4 +61,4 @@ export const run: Suite = async ({ wanted }) => {
     rows.push(row);
   }
   printTable(rows);
-};
+}
