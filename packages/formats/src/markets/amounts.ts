@@ -1,3 +1,5 @@
+import { plainLetters } from '../tables/table.js';
+
 /** What a cell of amounts says about a bid. */
 export type Amount = 'yes' | 'no' | 'positive' | 'negative' | 'missing' | 'word';
 
@@ -17,7 +19,7 @@ export function isMissing(cell: string): boolean {
 export function readAmount(cell: string): Amount {
   if (isPlainPositive(cell)) return cell === '1' ? 'yes' : 'positive';
   if (isMissing(cell)) return 'missing';
-  const text = cell.normalize('NFKC');
+  const text = plainLetters(cell);
   const word = text.toLowerCase();
   if (word === 'nan' || word === 'null') return 'missing';
   if (YES.has(word)) return 'yes';

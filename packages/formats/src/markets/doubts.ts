@@ -1,5 +1,6 @@
 import { quote } from '@second-price/graph';
 import type { Market } from '@second-price/solver';
+import { plainLetters } from '../tables/table.js';
 import { counted } from '../wording.js';
 
 /** Slips come from typing. A side with more names than this came from a program. */
@@ -35,8 +36,7 @@ function lookalikes(names: readonly string[]): [string, string][] {
   const firsts = new Map<string, string>();
   const pairs: [string, string][] = [];
   for (const name of names) {
-    const look = name
-      .normalize('NFKC')
+    const look = plainLetters(name)
       .toLowerCase()
       .replace(/[\s\p{Cf}]+/gu, '');
     const first = firsts.get(look);

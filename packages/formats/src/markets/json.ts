@@ -40,7 +40,8 @@ class JsonMarket implements JsonVisitor {
 
   item(record: JsonRecord, line: number, key?: string, siblings?: JsonObject): void {
     this.hadItems = true;
-    this.listUnder(key, siblings?.get('columns')).add(record, line);
+    // pandas can write a table as its "columns" and then its "data".
+    this.listUnder(key, key === 'data' ? siblings?.get('columns') : undefined).add(record, line);
   }
 
   document(value: Json, line: number): void {

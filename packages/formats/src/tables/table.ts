@@ -41,6 +41,11 @@ export function shapeOf(cell = ''): string {
   return cell.replace(/\d+/g, '0');
 }
 
+/** Joins accents to their letters, and narrows wide ones. Only in short cells: it can take quadratic time. */
+export function plainLetters(cell: string): string {
+  return cell.length <= 256 ? cell.normalize('NFKC') : cell;
+}
+
 /** Trims rows for a sample, and leaves the blank ones out. */
 function sampleOf(rows: readonly Row[]): Row[] {
   return rows
