@@ -29,6 +29,8 @@ export class TextIndex {
   stagedCount = 0;
   /** Random, so that no file can be made of names that collide. Ids do not depend on it. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
+  /** The places in `entries` that `prefetch` is about to read. */
+  private readonly wanted = new Int32Array(2 * BATCH);
   /** Keeps the reads of `prefetch` from being optimised away. */
   private touched = 0;
 
@@ -71,18 +73,23 @@ export class TextIndex {
     return first < 0 ? ~first : first - 1;
   }
 
+  /** Reads what the batch will need. The shorter each loop, the more of its reads overlap. */
   private prefetch(): void {
-    const { slots, entries, stagedHashes, stagedStarts, stagedCount } = this;
+    const { slots, entries, stagedHashes, stagedStarts, stagedCount, wanted } = this;
     const mask = slots.length - SLOT;
     let { touched } = this;
     for (let item = 0; item < stagedCount; item++) touched ^= slots[stagedHashes[item] & mask];
     const hasLongTexts = stagedStarts[stagedCount] > INLINE * stagedCount;
+    let count = 0;
     for (let item = 0; hasLongTexts && item < stagedCount; item++) {
-      let slot = stagedHashes[item] & mask;
-      while (slots[slot] !== 0 && slots[slot + 1] !== stagedHashes[item])
-        slot = (slot + SLOT) & mask;
-      if (slots[slot] < 0) touched ^= entries[slots[slot + 2]] ^ entries[slots[slot + 3]];
+      const hash = stagedHashes[item];
+      let slot = hash & mask;
+      while (slots[slot] !== 0 && slots[slot + 1] !== hash) slot = (slot + SLOT) & mask;
+      if (slots[slot] >= 0) continue;
+      wanted[count++] = slots[slot + 2];
+      wanted[count++] = slots[slot + 3];
     }
+    for (let at = 0; at < count; at++) touched ^= entries[wanted[at]];
     this.touched = touched;
   }
 
