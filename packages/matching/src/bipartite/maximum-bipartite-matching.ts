@@ -1,5 +1,6 @@
 import type { MatchingOptions } from '../general/maximum-matching.js';
 import type { Mates, Names, Vertex } from '../input/names.js';
+import { checkOptions } from '../input/options.js';
 import {
   type BipartiteInput,
   type NamedBipartite,
@@ -33,15 +34,16 @@ export interface BipartiteMatching<
  * Finds a largest matching of a bipartite graph, and a smallest vertex cover, which has the same
  * size (Kőnig, 1931) and so proves it largest.
  *
- * Push and relabel: O(nm) at worst, and close to linear on most graphs. The same input gives the same matching, but
- * which of the largest is not promised.
+ * Push and relabel: O(nm) at worst, and close to linear on most graphs. The same input gives the
+ * same matching, but which of the largest is not promised.
  */
 export function maximumBipartiteMatching<Input extends BipartiteInput>(
   input: Input,
-  { initial }: MatchingOptions = {},
+  options: MatchingOptions = {},
 ): BipartiteMatching<SideOf<Input, 0>, SideOf<Input, 1>> {
+  checkOptions(options, 'initial');
   const named = readBipartite(input);
-  const matched = matchSides(named, initial);
+  const matched = matchSides(named, options.initial);
   labelReach(matched.smaller, matched.larger);
   return describeSides(named, matched);
 }

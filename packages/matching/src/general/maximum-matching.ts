@@ -1,4 +1,5 @@
 import type { Mates, Vertex } from '../input/names.js';
+import { checkOptions } from '../input/options.js';
 import { type GraphInput, type NamedGraph, type VertexOf, readGraph } from '../input/read-graph.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
 import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
@@ -50,9 +51,11 @@ export function describeMatching<V extends Vertex>(
 /** A maximum matching in ids, with the parity that the last search left on each vertex. */
 export function matchGraph(
   { graph, names }: NamedGraph<Vertex>,
-  { initial }: MatchingOptions,
+  options: MatchingOptions,
   proof: Proof,
 ): Labelled {
+  checkOptions(options, 'initial');
+  const { initial } = options;
   const mate = new Int32Array(graph.vertexCount).fill(-1);
   if (initial !== undefined) {
     readInitial(initial, graph, names, names, (v, w) => {

@@ -190,7 +190,7 @@ test.each([
 test('bad sparse costs and options are refused', () => {
   expect(() => sparseAssignment([[0, 0, NaN]])).toThrow('Edge 0 has the cost NaN');
   expect(() => sparseAssignment([[0, 0]])).toThrow('Edge 0 has the cost undefined');
-  expect(() => linearAssignment([[1]], true)).toThrow('{ maximize: true }');
+  expect(() => linearAssignment([[1]], true)).toThrow('{ maximize }');
 });
 
 describe('the checker', () => {

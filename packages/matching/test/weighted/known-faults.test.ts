@@ -75,8 +75,11 @@ describe.runIf(hasPublicData('the public weighted matching cases'))('on public d
     expect.hasAssertions();
     for (const { n, edges, minPerfect, maxPerfect } of cases('jgrapht-perfect')) {
       const graph = Graph.fromEdges(n, edges);
-      const options = { weights: edges.map(([, , weight]) => weight), maxCardinality: true };
-      const found = [lightest(graph, options), heaviest(graph, options)];
+      const weights = edges.map(([, , weight]) => weight);
+      const found = [
+        lightest(graph, { weights }),
+        heaviest(graph, { weights, maxCardinality: true }),
+      ];
       expect(found.map(({ perfect, weight }) => (perfect ? weight : null))).toEqual(
         [minPerfect, maxPerfect].map((weight) => weight && expect.closeTo(weight, 6)),
       );

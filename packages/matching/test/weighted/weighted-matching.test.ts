@@ -161,7 +161,7 @@ describe('what cannot be answered is refused', () => {
   });
 
   test('a flag in the place of the options', () => {
-    expect(() => maximumWeightMatching(path(1), true)).toThrow('{ maxCardinality: true }');
+    expect(() => maximumWeightMatching(path(1), true)).toThrow('{ maxCardinality, weights }');
     expect(() => maximumWeightMatching(path(1), { maxCardinality: 'no' })).toThrow('not "no"');
   });
 });

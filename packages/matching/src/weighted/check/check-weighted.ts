@@ -3,6 +3,7 @@ import { claimedMatching, field } from '../../check/claimed-matching.js';
 import { checkMatching } from '../../check/general.js';
 import { type Verdict, demand, verdict } from '../../check/verdict.js';
 import type { Vertex } from '../../input/names.js';
+import { checkOptions, readFlag } from '../../input/options.js';
 import {
   type GraphInput,
   type NamedEdges,
@@ -12,7 +13,6 @@ import {
 import { type WeightOptions, readWeights } from '../../input/read-weights.js';
 import type { Matching } from '../../general/maximum-matching.js';
 import type { WeightedMatching, WeightedMatchingOptions } from '../maximum-weight-matching.js';
-import { readFlag } from '../read-flag.js';
 import { Arithmetic, type Scale, claimedDuals, claimedNumber } from './arithmetic.js';
 import { ClaimedBlossoms } from './claimed-blossoms.js';
 
@@ -35,6 +35,7 @@ export function checkMaximumWeightMatching<Input extends GraphInput>(
   result: WeightedMatching<VertexOf<Input>>,
   options: WeightedMatchingOptions = {},
 ): Verdict {
+  checkOptions(options, 'maxCardinality', 'weights');
   return check(input, result, options, 1, readFlag(options, 'maxCardinality'));
 }
 
@@ -47,6 +48,7 @@ export function checkMinimumWeightPerfectMatching<Input extends GraphInput>(
   result: WeightedMatching<VertexOf<Input>>,
   options: WeightOptions = {},
 ): Verdict {
+  checkOptions(options, 'weights');
   return check(input, result, options, -1, true);
 }
 
