@@ -7,7 +7,7 @@ import { profitOf } from '../allocation.js';
 import { InfeasibleError } from '../errors.js';
 import { findShortage } from '../market/feasibility.js';
 import type { Market } from '../market/market.js';
-import { coverageProblem, outcomeOf, runOptions, winnersWithout } from './loser-matroid.js';
+import { coverageProblem, finish, outcomeOf, runOptions, winnersWithout } from './loser-matroid.js';
 import type { Method } from './method.js';
 
 const REASON = 'continuous greedy with swap rounding (section 2.2)';
@@ -36,9 +36,7 @@ export const continuousGreedy: Method = {
   async run(market, context) {
     const options = { epsilon: context.epsilon, ...runOptions(context) };
     const steps = continuousGreedyStepwise(...coverageProblem(market), options);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) await context.breathe();
-    return outcomeOf(market, step.value, REASON);
+    return outcomeOf(market, await finish(steps, context), REASON);
   },
 };
 

@@ -31,6 +31,16 @@ export function runOptions({ shouldStop }: Context): RunOptions {
   };
 }
 
+/** Runs a stepwise algorithm to its end, and lets an abort arrive between its steps. */
+export async function finish<Result>(
+  steps: Generator<unknown, Result, void>,
+  { breathe }: Context,
+): Promise<Result> {
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) await breathe();
+  return step.value;
+}
+
 /** The allocation for the chosen losers. `reason` is why an unstopped run has its ratio. */
 export function outcomeOf(market: Market, result: SubmodularResult, reason: string): Outcome {
   const winners = winnersWithout(market, result.elements);

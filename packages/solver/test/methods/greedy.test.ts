@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { profitOf } from '../../src/allocation.js';
 import { solve } from '../../src/index.js';
+import { greedy } from '../../src/methods/greedy/greedy.js';
 import { halfAllocation } from '../../src/methods/greedy/half.js';
 import { Improvement } from '../../src/methods/greedy/improvement.js';
 import { bruteForce, goodsOf, marketOf, matchingSize, smallMarkets } from '../brute-force.js';
@@ -66,4 +67,17 @@ test('a pass that is stopped part way keeps what it has gained', () => {
   });
   expect(cut).toBeGreaterThan(0);
   expect(cut).toBeLessThan(whole);
+});
+
+test.each(['2pm', '2ppm'])('an abort can arrive while greedy works on %s', async (problem) => {
+  const random = new Random(1);
+  const rival = () => random.below(6000);
+  const market = marketOf(Array.from({ length: 5000 }, (_, own) => [own, rival(), rival()]));
+  const earned = async (abortsAtFirstBreath) => {
+    let aborted = false;
+    const breathe = async () => void (aborted = abortsAtFirstBreath);
+    const { winners } = await greedy.run(market, { problem, breathe, shouldStop: () => aborted });
+    return profitOf(market, winners);
+  };
+  expect(await earned(true)).toBeLessThan(await earned(false));
 });

@@ -1,7 +1,7 @@
-import { lazyGreedy } from '@second-price/matroid';
+import { lazyGreedyStepwise } from '@second-price/matroid';
 import { matchingBound } from '../../bounds/counting.js';
 import type { Market } from '../../market/market.js';
-import { coverageProblem, outcomeOf, runOptions } from '../loser-matroid.js';
+import { coverageProblem, finish, outcomeOf, runOptions } from '../loser-matroid.js';
 import type { Context, Method, Outcome } from '../method.js';
 import { halfAllocation } from './half.js';
 import { Improvement } from './improvement.js';
@@ -25,10 +25,10 @@ export const greedy: Method = {
 
   assess: (_, { problem }) => ({ ratio: 1 / 2, reason: REASONS[problem] }),
 
-  run(market, context) {
+  async run(market, context) {
     if (context.problem === '2pm') return improvedHalf(market, context);
-    const result = lazyGreedy(...coverageProblem(market), runOptions(context));
-    return outcomeOf(market, result, REASONS['2ppm']);
+    const steps = lazyGreedyStepwise(...coverageProblem(market), runOptions(context));
+    return outcomeOf(market, await finish(steps, context), REASONS['2ppm']);
   },
 };
 
