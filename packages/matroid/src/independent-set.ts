@@ -35,6 +35,12 @@ export abstract class IndependentSet {
   /** A new, empty set that is prepared to grow into much the same elements as this one, if it can. */
   successor?(): IndependentSet | undefined;
 
+  /**
+   * A number that is the same only for members with the same `substitutes`, and only for outsiders
+   * with the same `circuit`, so that a search can skip long lists that it has read.
+   */
+  exchangeClass?(element: number): number;
+
   /** Adds the element if it is new and keeps the set independent. */
   tryAdd(element: number): boolean {
     if (this.members[element] || !this.canAdd(element)) return false;

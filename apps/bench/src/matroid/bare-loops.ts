@@ -22,8 +22,17 @@ export function bareKruskal({ ends, vertexCount }: Graph, weights: Float64Array)
   return total;
 }
 
-/** Lazy greedy for the `count` sets of most weight, on a binary heap. Returns that weight. */
-export function bareLazyGreedy(sets: Adjacency, weights: Float64Array, count: number): number {
+/**
+ * Lazy greedy on a binary heap, for `count` sets, as many from each residue of their ids modulo
+ * `partCount`. Returns the weight that they cover.
+ */
+export function bareLazyGreedy(
+  sets: Adjacency,
+  weights: Float64Array,
+  count: number,
+  partCount: number,
+): number {
+  const room = new Int32Array(partCount).fill(count / partCount);
   const { offsets, neighbors } = sets;
   const uncovered = weights.slice();
   const gainOf = (set: number): number => {
@@ -51,6 +60,11 @@ export function bareLazyGreedy(sets: Adjacency, weights: Float64Array, count: nu
   let total = 0;
   for (let picked = 0; picked < count && size > 0 && keys[0] > 0;) {
     const set = heap[0];
+    if (room[set % partCount] === 0) {
+      size--;
+      sink(0, heap[size], keys[size]);
+      continue;
+    }
     const gain = gainOf(set);
     if (gain < keys[0]) {
       sink(0, set, gain);
@@ -59,6 +73,7 @@ export function bareLazyGreedy(sets: Adjacency, weights: Float64Array, count: nu
     for (let at = offsets[set]; at < offsets[set + 1]; at++) uncovered[neighbors[at]] = 0;
     total += gain;
     picked++;
+    room[set % partCount]--;
     size--;
     sink(0, heap[size], keys[size]);
   }

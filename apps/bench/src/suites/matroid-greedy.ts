@@ -6,8 +6,8 @@ import {
   graphicMatroid,
   lazyGreedy,
   maxWeightBasis,
+  partitionMatroid,
   transversalMatroid,
-  uniformMatroid,
 } from '@second-price/matroid';
 import { bareKruskal, bareLazyGreedy } from '../matroid/bare-loops.js';
 import { randomIncidences, randomWeights, shapes } from '../matroid/incidences.js';
@@ -48,7 +48,7 @@ function transversal(graph: BipartiteGraph, isDual: boolean): Race {
 }
 
 /** Items have random weights, so that there are no ties and both sides must pick alike. */
-function covering(setSize: number, count: number): Race {
+function covering(setSize: number, count: number, partCount: number): Race {
   const random = new Random(1);
   const [setCount, itemCount] = [SIZE / setSize, SIZE / 5];
   const ends = new Int32Array(2 * SIZE);
@@ -60,10 +60,12 @@ function covering(setSize: number, count: number): Race {
   const sets = BipartiteGraph.fromEdges(setCount, itemCount, ends).left;
   const weights = randomWeights(itemCount).map((weight) => weight + random.next());
   const objective = coverage(sets, { weights });
+  const parts = Int32Array.from({ length: setCount }, (_, set) => set % partCount);
+  const quotas = partitionMatroid(parts, count / partCount);
   return {
     peerName: 'bare lazy greedy',
-    ours: () => Math.round(lazyGreedy(objective, uniformMatroid(setCount, count)).value / 1e4),
-    peer: () => Math.round(bareLazyGreedy(sets, weights, count) / 1e4),
+    ours: () => Math.round(lazyGreedy(objective, quotas).value / 1e4),
+    peer: () => Math.round(bareLazyGreedy(sets, weights, count, partCount) / 1e4),
   };
 }
 
@@ -74,13 +76,18 @@ for (const [name, shape] of Object.entries(shapes)) {
   races.set(`transversal, ${name}`, () => transversal(randomIncidences(SIZE, shape), false));
   races.set(`dual transversal, ${name}`, () => transversal(randomIncidences(SIZE, shape), true));
 }
-for (const [setSize, count] of [
-  [10, 100],
-  [10, 1e4],
-  [100, 1e3],
-  [4, 5e4],
+for (const [setSize, count, partCount] of [
+  [10, 100, 1],
+  [10, 1e4, 1],
+  [100, 1e3, 1],
+  [4, 5e4, 1],
+  [10, 100, 10],
+  [10, 1e4, 100],
 ]) {
-  races.set(`coverage, ${count} sets of ${setSize}`, () => covering(setSize, count));
+  const quotas = partCount > 1 ? `, under ${partCount} quotas` : '';
+  races.set(`coverage, ${count} sets of ${setSize}${quotas}`, () =>
+    covering(setSize, count, partCount),
+  );
 }
 
 /** Greedy on a million edges or incidences, beside code that knows no matroids. */

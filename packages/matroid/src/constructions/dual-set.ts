@@ -10,8 +10,8 @@ export class DualSet extends IndependentSet {
   private readonly rest: IndependentSet;
   private readonly floor: number;
   private readonly primalRank: number;
-  /** Whether `canAdd` has moved an element out of `rest` that has not become a member since. */
-  private moved = false;
+  /** The element that `canAdd` has moved out of `rest`, until it becomes a member; or -1. */
+  private moved = -1;
 
   constructor(primalBasis: IndependentSet, floor: number) {
     super(primalBasis.members.length);
@@ -22,15 +22,18 @@ export class DualSet extends IndependentSet {
 
   canAdd(outsider: number): boolean {
     const { rest } = this;
-    if (this.moved) rest.forget();
-    this.moved = false;
+    if (this.moved >= 0 && this.moved !== outsider) {
+      rest.forget();
+      this.moved = -1;
+    }
     if (!rest.members[outsider]) return true;
-    this.moved = rest.replace(outsider, this.members);
-    return this.moved || rest.count > this.floor;
+    if (!rest.replace(outsider, this.members)) return rest.count > this.floor;
+    this.moved = outsider;
+    return true;
   }
 
   protected insert(outsider: number): void {
-    this.moved = false;
+    this.moved = -1;
     if (this.rest.members[outsider]) this.rest.remove(outsider);
   }
 

@@ -54,7 +54,9 @@ export function matroidIntersection(
   const pending = startGreedily(heaviest, common, exact);
   const search = new SplitSearch(heaviest, common, exact);
   run.total = pending.length;
-  for (; run.done < run.total && !run.mustStop(); run.done++) search.resolve(pending[run.done]);
+  while (run.done < run.total && !run.mustStop() && search.resolve(pending[run.done], run)) {
+    run.done++;
+  }
 
   const elements = common.elements();
   const weight = totalWeight(elements, weights);

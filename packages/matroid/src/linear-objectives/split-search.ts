@@ -1,5 +1,6 @@
 import { IndexedHeap } from '@second-price/graph';
 import type { IndependentSet } from '../independent-set.js';
+import type { Run } from '../run.js';
 
 /**
  * Frank's weight splitting, with searches that start at one element and stop early, as in the
@@ -23,6 +24,9 @@ export class SplitSearch {
   /** Elements with a final distance, in the order in which they are scanned. */
   private readonly settled: number[] = [];
   private readonly touched: number[] = [];
+  /** For each exchange class, the least base from which this search has read its list. */
+  private readonly readInFirst = new Map<number, number>();
+  private readonly readInSecond = new Map<number, number>();
   /** The cheapest end found: its element, its distance, and whether it joins or is dropped. */
   private end = -1;
   private endDistance = Infinity;
@@ -38,14 +42,15 @@ export class SplitSearch {
     this.heap = new IndexedHeap(weights.length);
   }
 
-  /** Takes an element that is only in `first` into both sets or out of both. */
-  resolve(source: number): void {
+  /** Takes an element that is only in `first` into both sets or out of both, unless stopped. */
+  resolve(source: number, run: Run): boolean {
     const { distance, heap, settled, touched } = this;
     this.endDistance = Infinity;
     this.reach(source, -1, 0, 0);
     for (let next = 0; next < settled.length || heap.peekKey() < this.endDistance; next++) {
       if (next === settled.length) this.settle(heap.pop());
       if (distance[settled[next]] >= this.endDistance) break;
+      if (run.mustStop()) return false;
       this.scan(settled[next]);
     }
     for (const element of settled) {
@@ -57,22 +62,26 @@ export class SplitSearch {
     for (const element of touched) distance[element] = Infinity;
     heap.clear();
     settled.length = touched.length = 0;
+    this.readInFirst.clear();
+    this.readInSecond.clear();
+    return true;
   }
 
   /** An element leaves `first` for a substitute, or enters `second` in place of a member. */
   private scan(element: number): void {
     const { first, second, firstShare, secondShare } = this;
     const here = this.distance[element];
-    if (!second.members[element]) {
-      const base = here - secondShare[element];
+    const entering = here - secondShare[element];
+    if (!second.members[element] && isNews(this.readInSecond, second, element, entering)) {
       for (const member of second.circuit(element)) {
-        this.reach(member, element, base + secondShare[member], here);
+        this.reach(member, element, entering + secondShare[member], here);
       }
     }
-    if (first.members[element] && here < this.endDistance) {
-      const base = here + firstShare[element];
+    if (!first.members[element] || here >= this.endDistance) return;
+    const leaving = here + firstShare[element];
+    if (isNews(this.readInFirst, first, element, leaving)) {
       for (const outsider of first.substitutes(element)) {
-        this.reach(outsider, element, base - firstShare[outsider], here);
+        this.reach(outsider, element, leaving - firstShare[outsider], here);
       }
     }
   }
@@ -122,4 +131,18 @@ export class SplitSearch {
       second.add(element);
     }
   }
+}
+
+/** Whether the list of `element` can shorten any way, as none like it was read from so low a base. */
+function isNews(
+  read: Map<number, number>,
+  set: IndependentSet,
+  element: number,
+  base: number,
+): boolean {
+  const exchangeClass = set.exchangeClass?.(element);
+  if (exchangeClass === undefined) return true;
+  if (base >= (read.get(exchangeClass) ?? Infinity)) return false;
+  read.set(exchangeClass, base);
+  return true;
 }

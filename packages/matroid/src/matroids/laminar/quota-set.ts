@@ -27,6 +27,10 @@ export class QuotaSet extends IndependentSet {
     this.changeRoom(member, 1);
   }
 
+  override exchangeClass(element: number): number {
+    return this.fullGroup(this.tree.home[element]);
+  }
+
   override circuit(outsider: number): number[] {
     const { members } = this;
     const { home, layout, start, end } = this.tree;
