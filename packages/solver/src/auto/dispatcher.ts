@@ -105,7 +105,8 @@ export class Dispatcher {
     const { task, kind } = this.current;
     if (typeof report === 'string') this.current = undefined;
     else if ('loses' in report) task.offer(report.loses, 'highs');
-    else task.prove(report.minimum, kind);
+    else if ('minimum' in report) task.prove(report.minimum, kind);
+    else if (this.budget.allows(2 * task.core.market.bidCount)) task.round(report.leanings);
   }
 
   private fail(): void {

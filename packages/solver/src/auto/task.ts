@@ -1,6 +1,6 @@
 import type { Random } from '@second-price/graph';
 import { LinearBound } from '../bounds/linear-bound.js';
-import { assignAround } from '../core/assign.js';
+import { assignAround, assignByLeaning } from '../core/assign.js';
 import { type Core, type Prizes, earnings, losersOf } from '../core/core.js';
 import { Tree } from '../exact/tree.js';
 import { programOf } from '../program/index.js';
@@ -22,7 +22,9 @@ export class Task {
   finder?: Finder;
   /** Whether a worker iterates the relaxation, so that this thread need not. */
   isRelaxedElsewhere = false;
-  private readonly search: Search;
+  private search: Search;
+  /** The steps of searches that were replaced. */
+  private formerWork = 0;
   private offered: { readonly prizes: Prizes; readonly profit: number };
   /** Every bound so far, the tightest last. */
   private readonly bounds: { readonly value: number; readonly proof: Proof }[];
@@ -35,7 +37,7 @@ export class Task {
     readonly core: Core,
     start: Prizes,
     seatBound: number,
-    random: Random,
+    private readonly random: Random,
   ) {
     this.search = searchOf(core, start, random);
     this.offered = { prizes: start, profit: earnings(core, start) };
@@ -57,7 +59,7 @@ export class Task {
   }
 
   get work(): number {
-    return this.search.work + this.proofWork;
+    return this.searchWork + this.proofWork;
   }
 
   get program(): Program {
@@ -76,7 +78,7 @@ export class Task {
   /** Works for one slice, which is short at first so that an easy core costs little. */
   advance(): void {
     const slice = Math.min(LONGEST_SLICE, 500 + this.work / 8);
-    const ahead = this.search.work - HEAD_START * this.core.market.bidCount;
+    const ahead = this.searchWork - HEAD_START * this.core.market.bidCount;
     if (this.proofWork >= ahead * this.proofShare) this.runSearch(slice);
     else if (this.needsRelaxing) this.runRelaxation(slice);
     else this.runTree(slice);
@@ -84,13 +86,19 @@ export class Task {
 
   /** Keeps the allocation around these losers if it is the best yet, and returns its profit. */
   offer(loses: Uint8Array, finder: Finder): number {
-    const prizes = assignAround(this.core, loses);
-    const profit = earnings(this.core, prizes);
-    if (profit > this.profit) {
-      this.offered = { prizes, profit };
-      this.finder = finder;
-    }
-    return profit;
+    return this.keepIfBetter(assignAround(this.core, loses), finder);
+  }
+
+  /** Rounds a solution of the relaxation. In 2PPM the search then starts again from there. */
+  round(leanings: Float64Array): void {
+    const { core } = this;
+    if (this.isProven) return;
+    const prizes = assignByLeaning(core, leanings);
+    this.keepIfBetter(prizes, 'rounding');
+    if (core.problem === '2pm') return;
+    this.offered = { prizes: this.best(), profit: this.profit };
+    this.formerWork += this.search.work;
+    this.search = searchOf(core, prizes, this.random);
   }
 
   /** Takes note that no solution of `program` costs less than `minimum`. */
@@ -103,6 +111,10 @@ export class Task {
     return losersOf(this.best());
   }
 
+  private get searchWork(): number {
+    return this.formerWork + this.search.work;
+  }
+
   private get proofWork(): number {
     return (this.linear?.work ?? 0) + (this.tree?.work ?? 0);
   }
@@ -113,6 +125,15 @@ export class Task {
     if (this.needsRelaxing) return 1;
     const gap = this.bound.value - this.profit;
     return Math.min(1, (TREE_SIZE / this.core.market.bidderCount) ** 2, 2 / gap);
+  }
+
+  private keepIfBetter(prizes: Prizes, finder: Finder): number {
+    const profit = earnings(this.core, prizes);
+    if (profit > this.profit) {
+      this.offered = { prizes, profit };
+      this.finder = finder;
+    }
+    return profit;
   }
 
   private runSearch(slice: number): void {
@@ -128,6 +149,7 @@ export class Task {
     const end = linear.work + slice;
     while (linear.work < end && !linear.isSettled) linear.step();
     this.prove(linear.minimum, 'relaxation');
+    if (linear.isSettled) this.round(linear.relaxation.leanings());
   }
 
   private runTree(slice: number): void {

@@ -1,62 +1,53 @@
+import type { Program } from '../program/program.js';
+
 const MOST_TRIALS = 12;
 /** How far the sum may miss the cap, as a share of it. Any price gives a true bound. */
 const TOLERANCE = 1e-4;
 
-/** The columns that a cap applies to: the first `count` of each array. */
-export interface CappedColumns {
-  readonly count: number;
-  /** Where a gradient step would take each column, were losing free. */
-  readonly targets: Float64Array;
-  readonly stepSize: Float64Array;
-  readonly lower: Uint8Array;
-  readonly upper: Uint8Array;
-}
-
 /**
  * The limit on how many bidders lose, with the multiplier that enforces it.
  *
- * In 2PPM the rows imply this limit, but the multipliers of the seats would take hundreds of
- * iterations to agree on what a loser is worth. This one is solved for in each iteration instead.
+ * In 2PPM the rows imply this limit, but their multipliers would take hundreds of iterations to
+ * agree on what a loser is worth. This one is solved for in each iteration instead.
  */
 export class LoserCap {
   /** What each loser is charged. */
   price = 0;
+  readonly most: number;
+  private readonly bidderCount: number;
 
-  /** `highestPrice` ends the search where more than `most` are fixed to lose. */
+  /** The owner keeps in `targets` where a gradient step would take each column, were losing free. */
   constructor(
-    readonly most: number,
-    private readonly highestPrice: number,
-    private readonly columns: CappedColumns,
-  ) {}
+    { bidderCount, capRows, floors }: Program,
+    private readonly targets: Float64Array,
+    private readonly stepSize: Float64Array,
+  ) {
+    this.bidderCount = bidderCount;
+    this.most = capRows.reduce((sum, row) => sum - floors[row], 0);
+  }
 
-  /** Finds the least price at which steps of this scale keep the cap: Newton's method, in a bracket. */
-  adjust(scale: number): void {
-    const { count, targets, stepSize, lower, upper } = this.columns;
+  /** Finds the least price at which a step of this scale keeps the cap, by Newton's method. */
+  adjust(scale: number): number {
+    const { bidderCount, targets, stepSize } = this;
     let tooLow = -1;
     let tooHigh = Infinity;
     for (let trial = 0; trial < MOST_TRIALS; trial++) {
       const { price } = this;
       let excess = -this.most;
       let slope = 0;
-      for (let column = 0; column < count; column++) {
-        const value = targets[column] - price * scale * stepSize[column];
-        if (value <= lower[column]) excess += lower[column];
-        else if (value >= upper[column]) excess += upper[column];
-        else {
-          excess += value;
-          slope += scale * stepSize[column];
-        }
+      for (let bidder = 0; bidder < bidderCount; bidder++) {
+        const value = targets[bidder] - price * scale * stepSize[bidder];
+        if (value <= 0) continue;
+        excess += Math.min(1, value);
+        if (value < 1) slope += scale * stepSize[bidder];
       }
-      if (Math.abs(excess) <= TOLERANCE * this.most || (excess < 0 && price === 0)) return;
-      if (excess > 0 && price === this.highestPrice) return;
+      if (Math.abs(excess) <= TOLERANCE * this.most || (excess < 0 && price === 0)) break;
       if (excess > 0) tooLow = price;
       else tooHigh = price;
       const newton = Math.max(0, price + excess / slope);
       const halfway = Math.min(2 * price + 1, (Math.max(0, tooLow) + tooHigh) / 2);
-      this.price = Math.min(
-        this.highestPrice,
-        newton > tooLow && newton < tooHigh ? newton : halfway,
-      );
+      this.price = newton > tooLow && newton < tooHigh ? newton : halfway;
     }
+    return this.price;
   }
 }

@@ -1,5 +1,6 @@
 import type { Program } from '../program/program.js';
 import { type SignedMatrix, rowTimes, transpose } from '../program/signed-matrix.js';
+import { Iterate } from './iterate.js';
 import { LoserCap } from './loser-cap.js';
 
 /** Multipliers are cut to multiples of 1/GRID, so sums of them below 2^53/GRID are exact. */
@@ -8,36 +9,9 @@ const EXACT_RANGE = 2 ** 53 / GRID;
 /** Restart once the step has shrunk this much, or the run is this share of all iterations. */
 const ENOUGH_PROGRESS = 0.2;
 const LONGEST_RUN = 0.36;
-
-/** One side of the saddle point. */
-class Iterate {
-  /** The latest projected point. */
-  readonly point: Float64Array;
-  /** Where the next step starts. */
-  readonly current: Float64Array;
-  /** Where this run started. Every step is drawn back towards it. */
-  readonly anchor: Float64Array;
-  /** One over the number of entries in the coordinate's row or column. */
-  readonly stepSize: Float64Array;
-
-  constructor({ starts }: SignedMatrix) {
-    const size = (starts.length - 1) / 2;
-    this.point = new Float64Array(size);
-    this.current = new Float64Array(size);
-    this.anchor = new Float64Array(size);
-    this.stepSize = this.point.map((_, at) => 1 / Math.max(1, starts[2 * at + 2] - starts[2 * at]));
-  }
-
-  /** Starts a new run at `point`, and returns how far the last one moved. */
-  restart(): number {
-    const { point, anchor, stepSize } = this;
-    let moved = 0;
-    for (let at = 0; at < point.length; at++) moved += (point[at] - anchor[at]) ** 2 / stepSize[at];
-    anchor.set(point);
-    this.current.set(point);
-    return Math.sqrt(moved);
-  }
-}
+/** A cap on losers speeds up the first iterations, and slows the later ones. */
+const CAPPED_ITERATIONS = 64;
+const BALANCE_AFTER_CAP = 5;
 
 /**
  * Bounds a program's minimum from its linear relaxation, in time linear in its size for each
@@ -60,7 +34,7 @@ export class Relaxation {
   /** The primal point reflected through the step, as the dual step sees it. */
   private readonly reflected: Float64Array;
   private readonly multipliers: Float64Array;
-  private readonly cap: LoserCap;
+  private cap?: LoserCap;
   /** The ratio of dual to primal step lengths. */
   private balance = 1;
   private iterations = 0;
@@ -77,13 +51,9 @@ export class Relaxation {
     this.reducedCosts = new Float64Array(columnCount);
     this.reflected = new Float64Array(columnCount);
     this.multipliers = new Float64Array(program.floors.length);
-    this.cap = new LoserCap(program.mostLosers, program.ceiling + 1, {
-      count: program.bidderCount,
-      targets: this.reflected,
-      stepSize: this.primal.stepSize,
-      lower: this.lower,
-      upper: this.upper,
-    });
+    if (program.capRows.length > 0) {
+      this.cap = new LoserCap(program, this.reflected, this.primal.stepSize);
+    }
     this.size = 2 * program.rows.columns.length + 4 * (columnCount + program.floors.length);
   }
 
@@ -93,6 +63,7 @@ export class Relaxation {
     this.residual = Math.sqrt(this.stepPrimal(pull) * balance + this.stepDual(pull) / balance);
     if (this.runLength++ === 0) this.firstResidual = this.residual;
     this.iterations++;
+    if (this.cap && this.iterations >= CAPPED_ITERATIONS) this.dissolveCap(this.cap.price);
     const isStale = this.runLength >= Math.max(16, LONGEST_RUN * this.iterations);
     if (isStale || this.residual <= ENOUGH_PROGRESS * this.firstResidual) this.rebalance();
   }
@@ -113,8 +84,8 @@ export class Relaxation {
     const { multipliers, reducedCosts, lower, upper } = this;
     const { floors, costs, rows, bidderCount, ceiling } = this.program;
     const { point } = this.dual;
-    const price = onGrid(this.cap.price);
-    let bound = -price * this.cap.most;
+    const price = onGrid(this.cap?.price ?? 0);
+    let bound = -price * (this.cap?.most ?? 0);
     let magnitude = ceiling + 2 * price * bidderCount;
     for (let row = 0; row < floors.length; row++) {
       const y = (multipliers[row] = onGrid(point[row]));
@@ -139,17 +110,22 @@ export class Relaxation {
     return cost;
   }
 
+  /** How much of a loser each bidder is at the current point. */
+  leanings(): Float64Array {
+    return this.primal.point.slice(0, this.program.bidderCount);
+  }
+
   private stepPrimal(pull: number): number {
     const { point, current, anchor, stepSize } = this.primal;
     const { lower, upper, reflected, cap } = this;
     const { bidderCount } = this.program;
     const scale = 1 / this.balance;
     this.descend(scale);
-    if (cap.most < bidderCount) cap.adjust(scale);
+    const price = cap?.adjust(scale) ?? 0;
     let squares = 0;
     for (let column = 0; column < point.length; column++) {
       const from = current[column];
-      const charge = column < bidderCount ? cap.price * scale * stepSize[column] : 0;
+      const charge = column < bidderCount ? price * scale * stepSize[column] : 0;
       const to = clamp(reflected[column] - charge, lower[column], upper[column]);
       point[column] = to;
       reflected[column] = 2 * to - from;
@@ -188,6 +164,14 @@ export class Relaxation {
       squares += ((to - from) * (to - from)) / stepSize[row];
     }
     return squares;
+  }
+
+  /** Hands the price to the rows that make up the cap, where it can then differ from seat to seat. */
+  private dissolveCap(price: number): void {
+    for (const row of this.program.capRows) this.dual.point[row] += price;
+    this.cap = undefined;
+    this.balance = BALANCE_AFTER_CAP;
+    this.restart();
   }
 
   private rebalance(): void {

@@ -1,6 +1,7 @@
 // Allocations of a core from a choice of losers, each in the time of a bipartite matching.
 import { BipartiteGraph } from '@second-price/graph';
 import { maximumBipartiteMatching } from '@second-price/matching';
+import { dual, maxWeightBasis, transversalMatroid } from '@second-price/matroid';
 import { IntList } from '../int-list.js';
 import type { Core, Prizes } from './core.js';
 
@@ -21,6 +22,29 @@ export function assignAround(core: Core, loses: Uint8Array): Prizes {
     matching = maximumBipartiteMatching(bidsOn(core, seats), { initial: matching.leftMate });
   }
   return prizesOf(matching.rightMate, seats);
+}
+
+/**
+ * An allocation whose losers lean towards losing, on a scale of 0 to 1. In 2PPM they are the
+ * heaviest set that can lose together.
+ */
+export function assignByLeaning(core: Core, leanings: Float64Array): Prizes {
+  const loses = new Uint8Array(leanings.length);
+  if (core.problem === '2pm')
+    return assignAround(
+      core,
+      loses.map((_, at) => Number(leanings[at] >= 0.5)),
+    );
+  const canLose = dual(
+    transversalMatroid(
+      bidsOn(
+        core,
+        listSeats(core, () => true),
+      ),
+    ),
+  );
+  for (const loser of maxWeightBasis(canLose, leanings).elements) loses[loser] = 1;
+  return assignAround(core, loses);
 }
 
 /** An allocation with as many winners as there can be, whatever they earn. */

@@ -12,6 +12,7 @@ export function completeProgram(core: Core): Program {
   const { biddersOf, goodsOf, bidderCount } = market;
   const builder = new RowBuilder();
   const costs = new IntList();
+  const capRows = new IntList();
   for (let bidder = 0; bidder < bidderCount; bidder++) costs.push(0);
 
   const winColumn = new Int32Array(market.bidCount).fill(-1);
@@ -20,14 +21,14 @@ export function completeProgram(core: Core): Program {
     const end = goodsOf.offsets[bidder + 1];
     let seats = 0;
     for (let at = start; at < end; at++) seats += needsWinner[goodsOf.neighbors[at]];
-    if (seats <= 1) continue;
+    if (seats === 1) continue;
     builder.minus(bidder);
     for (let at = start; at < end; at++) {
       if (!needsWinner[goodsOf.neighbors[at]]) continue;
       builder.minus((winColumn[goodsOf.edgeIds[at]] = costs.length));
       costs.push(0);
     }
-    builder.atLeast(-1);
+    capRows.push(builder.atLeast(-1));
   }
 
   for (let good = 0; good < market.goodCount; good++) {
@@ -41,7 +42,7 @@ export function completeProgram(core: Core): Program {
         builder.minus(bidders[at]);
         floor--;
       }
-      builder.atLeast(floor);
+      capRows.push(builder.atLeast(floor));
     }
     if (needsLoser[good]) {
       builder.plus(costs.length);
@@ -53,7 +54,7 @@ export function completeProgram(core: Core): Program {
   const { sold, seats } = countGoods(core);
   return {
     bidderCount,
-    mostLosers: bidderCount - seats,
+    capRows: capRows.view().slice(),
     ceiling: sold + seats,
     costs: costs.view().slice(),
     ...builder.build(),

@@ -51,7 +51,7 @@ export function partialProgram(core: Core): Program {
   const costs = new Int32Array(columnCount).fill(1, 0, bidderCount);
   return {
     bidderCount,
-    mostLosers: bidderCount,
+    capRows: new Int32Array(0),
     ceiling: bidderCount + countGoods(core).sold,
     costs,
     ...builder.build(),

@@ -7,11 +7,11 @@ import type { SignedMatrix } from './signed-matrix.js';
 export interface Program {
   /** Column b, below this count, is 1 where bidder b loses. Only these need be integers. */
   readonly bidderCount: number;
-  /** No solution has more losers. The rows imply it. */
-  readonly mostLosers: number;
   readonly ceiling: number;
   /** None is negative, so 0 is always a safe bound on the minimum. */
   readonly costs: Int32Array;
   readonly rows: SignedMatrix;
   readonly floors: Int32Array;
+  /** Rows whose sum has −1 for each bidder and nothing else, and so caps the losers. May be none. */
+  readonly capRows: Int32Array;
 }

@@ -33,11 +33,13 @@ export class RowBuilder {
     this.columns.push(column);
   }
 
-  atLeast(floor: number): void {
+  /** Ends the row, and returns its index. */
+  atLeast(floor: number): number {
     this.starts.push(this.starts.at(this.starts.length - 1) + this.plusCount);
     this.starts.push(this.columns.length);
     this.floors.push(floor);
     this.plusCount = 0;
+    return this.floors.length - 1;
   }
 
   build(): { rows: SignedMatrix; floors: Int32Array } {

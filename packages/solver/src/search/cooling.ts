@@ -1,7 +1,7 @@
 import type { Random } from '@second-price/graph';
 
-const HOTTEST = 0.35;
-const COLDEST = 0.1;
+const HOTTEST = 0.25;
+const COLDEST = 0.07;
 /** The steps of the first cooling, for each bid. */
 const FIRST_LENGTH = 200;
 const SHORTEST_REACH = 8;

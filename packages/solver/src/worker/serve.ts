@@ -38,4 +38,5 @@ function relax(program: Program, send: (report: Report) => void): void {
     bound.step();
     if (bound.minimum > before) send({ minimum: bound.minimum });
   }
+  send({ leanings: bound.relaxation.leanings() });
 }

@@ -4,7 +4,7 @@ import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { LinearBound } from '../../src/bounds/linear-bound.js';
 import { Relaxation } from '../../src/bounds/relaxation.js';
-import { assignAround, fillSeats } from '../../src/core/assign.js';
+import { assignAround, assignByLeaning, fillSeats } from '../../src/core/assign.js';
 import { earnings, losersOf } from '../../src/core/core.js';
 import { recast } from '../../src/core/either-or.js';
 import { roundSafely, runHighs } from '../../src/exact/highs.js';
@@ -37,12 +37,13 @@ describe.each(problems)('%s', (problem) => {
       expect([search.profit, earnings(core, search.best())]).toEqual([optimum, optimum]);
     }));
 
-  test('the linear bound is never below the optimum', () =>
+  test('the linear bound is never below the optimum, and its solution rounds to an allocation', () =>
     forCores(problem, 200, (core, optimum) => {
       const program = programOf(core);
       const bound = new LinearBound(program);
       while (!bound.isSettled) bound.step();
       expect(program.ceiling - bound.minimum).toBeGreaterThanOrEqual(optimum);
+      expect(isFeasible(core, assignByLeaning(core, bound.relaxation.leanings()))).toBe(true);
     }));
 
   test('any multipliers certify a true bound', () =>
