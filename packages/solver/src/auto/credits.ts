@@ -1,7 +1,7 @@
 import type { Guarantee } from '../methods/method.js';
 
 /** What can find a better allocation of a core, as named in a solution's `methods`. */
-export type Finder = 'local-search' | 'rounding' | 'branch-and-bound' | 'highs';
+export type Finder = 'local-search' | 'dive' | 'branch-and-bound' | 'highs';
 
 /** What can bound a core, as worded in a solution's `boundReason`, the simplest first. */
 const proofs = {

@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.js';
+import { losersOf } from '../core/core.js';
 import type { Job, Report, Spawn, Thread } from '../worker/protocol.js';
 import type { Task } from './task.js';
 
@@ -78,7 +79,7 @@ export class Dispatcher {
     }
     const seconds = waiting.length > 1 ? FIRST_TURN_SECONDS * 2 ** this.turnsOf(task) : Infinity;
     this.turns.set(task, this.turnsOf(task) + 1);
-    const job = { program: task.program, start: task.bestLosers(), seconds };
+    const job = { program: task.program, start: losersOf(task.incumbent.best()), seconds };
     this.start(task, { kind: 'highs', ...job }, 2 * seconds);
   }
 

@@ -113,7 +113,7 @@ export class Ledger {
     const { core, offset } = view;
     const task = new Task(core, view.project(start), this.bounds[component] - offset, this.random);
     const save = (): void => {
-      view.lift(task.best()).forEach((seat, bidder) => {
+      view.lift(task.incumbent.best()).forEach((seat, bidder) => {
         prizes[bidders[bidder]] = seat < 0 ? -1 : goods[seat];
       });
     };
@@ -123,10 +123,10 @@ export class Ledger {
   }
 
   private closeAccount(component: number, account: Account): void {
-    const { finder, bound } = account.task;
+    const { incumbent, bound } = account.task;
     this.enter(component, account);
     account.save();
-    if (finder) this.finders.add(finder);
+    if (incumbent.finder) this.finders.add(incumbent.finder);
     this.proofs.add(bound.proof);
     this.accounts.delete(component);
   }

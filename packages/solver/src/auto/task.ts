@@ -1,13 +1,13 @@
 import type { Random } from '@second-price/graph';
 import { LinearBound } from '../bounds/linear-bound.js';
 import { assignAround, assignByLeaning } from '../core/assign.js';
-import { type Core, type Prizes, earnings, losersOf } from '../core/core.js';
+import type { Core, Prizes } from '../core/core.js';
 import { Tree } from '../exact/tree.js';
 import { programOf } from '../program/index.js';
 import type { Program } from '../program/program.js';
-import { searchOf } from '../search/index.js';
-import type { Search } from '../search/search.js';
+import { Dive } from '../search/dive.js';
 import type { Finder, Proof } from './credits.js';
+import { Incumbent } from './incumbent.js';
 
 /** Steps between looks at the clock: a few milliseconds. */
 const LONGEST_SLICE = 1e6;
@@ -16,20 +16,24 @@ const HEAD_START = 30;
 /** Up to this many bidders the tree gets as much time as the search. Beyond, it soon gets little. */
 const TREE_SIZE = 200;
 
-/** One connected core: a local search raises its profit while proofs lower its bound. */
+interface ProvenBound {
+  readonly value: number;
+  readonly proof: Proof;
+}
+
+/**
+ * One connected core. Slices of local search alternate with slices of work on the relaxation: first
+ * for its bound, then for a dive, and at last for branch and bound.
+ */
 export class Task {
-  /** Where the best allocation came from. Undefined while it is the start. */
-  finder?: Finder;
-  /** Whether a worker iterates the relaxation, so that this thread need not. */
+  readonly incumbent: Incumbent;
+  /** Whether a worker has the relaxation, so that this thread only searches. */
   isRelaxedElsewhere = false;
-  private search: Search;
-  /** The steps of searches that were replaced. */
-  private formerWork = 0;
-  private offered: { readonly prizes: Prizes; readonly profit: number };
   /** Every bound so far, the tightest last. */
-  private readonly bounds: { readonly value: number; readonly proof: Proof }[];
+  private readonly bounds: ProvenBound[];
   private knownProgram?: Program;
   private linear?: LinearBound;
+  private dive?: Dive;
   private tree?: Tree;
 
   /** `seatBound` is the number of goods that can have a winner at once. */
@@ -37,19 +41,18 @@ export class Task {
     readonly core: Core,
     start: Prizes,
     seatBound: number,
-    private readonly random: Random,
+    random: Random,
   ) {
-    this.search = searchOf(core, start, random);
-    this.offered = { prizes: start, profit: earnings(core, start) };
+    this.incumbent = new Incumbent(core, start, random);
     this.bounds = [{ value: seatBound, proof: 'matching' }];
   }
 
   get profit(): number {
-    return Math.max(this.offered.profit, this.search.profit);
+    return this.incumbent.profit;
   }
 
   /** HiGHS works in floating point, so a bound of its that an allocation has refuted is dropped. */
-  get bound(): { readonly value: number; readonly proof: Proof } {
+  get bound(): ProvenBound {
     const { bounds, profit } = this;
     return bounds.findLast(({ value, proof }) => proof !== 'highs' || value >= profit) ?? bounds[0];
   }
@@ -59,46 +62,43 @@ export class Task {
   }
 
   get work(): number {
-    return this.searchWork + this.proofWork;
+    return this.incumbent.work + this.linearWork;
   }
 
   get program(): Program {
     return (this.knownProgram ??= programOf(this.core));
   }
 
-  /** Whether the relaxation has yet to give all that it can on this thread. */
+  /** Whether the relaxation has yet to give its bound, and is not with a worker. */
   get needsRelaxing(): boolean {
     return !this.isRelaxedElsewhere && !this.linear?.isSettled;
-  }
-
-  best(): Prizes {
-    return this.search.profit > this.offered.profit ? this.search.best() : this.offered.prizes;
   }
 
   /** Works for one slice, which is short at first so that an easy core costs little. */
   advance(): void {
     const slice = Math.min(LONGEST_SLICE, 500 + this.work / 8);
-    const ahead = this.searchWork - HEAD_START * this.core.market.bidCount;
-    if (this.proofWork >= ahead * this.proofShare) this.runSearch(slice);
-    else if (this.needsRelaxing) this.runRelaxation(slice);
-    else this.runTree(slice);
+    const ahead = this.incumbent.work - HEAD_START * this.core.market.bidCount;
+    if (this.linearWork >= ahead * this.linearShare) {
+      this.incumbent.improve(slice, this.bound.value);
+      return;
+    }
+    const linear = (this.linear ??= new LinearBound(this.program));
+    if (!linear.isSettled) this.runRelaxation(linear, slice);
+    else if (this.needsDive) this.runDive(linear, slice);
+    else this.runTree(linear, slice);
   }
 
-  /** Keeps the allocation around these losers if it is the best yet, and returns its profit. */
+  /** Tries the best allocation around these losers, and returns its profit. */
   offer(loses: Uint8Array, finder: Finder): number {
-    return this.keepIfBetter(assignAround(this.core, loses), finder);
+    return this.incumbent.offer(assignAround(this.core, loses), finder);
   }
 
-  /** Rounds a solution of the relaxation. In 2PPM the search then starts again from there. */
+  /** Tries the end of a dive. In 2PPM it is a fine start for the search, even if it earns less. */
   round(leanings: Float64Array): void {
-    const { core } = this;
-    if (this.isProven) return;
-    const prizes = assignByLeaning(core, leanings);
-    this.keepIfBetter(prizes, 'rounding');
-    if (core.problem === '2pm') return;
-    this.offered = { prizes: this.best(), profit: this.profit };
-    this.formerWork += this.search.work;
-    this.search = searchOf(core, prizes, this.random);
+    const prizes = assignByLeaning(this.core, leanings);
+    const { profit } = this;
+    const isWorse = this.incumbent.offer(prizes, 'dive') <= profit;
+    if (isWorse && this.core.problem === '2ppm') this.incumbent.searchFrom(prizes);
   }
 
   /** Takes note that no solution of `program` costs less than `minimum`. */
@@ -107,53 +107,37 @@ export class Task {
     if (value < this.bound.value) this.bounds.push({ value, proof });
   }
 
-  bestLosers(): Uint8Array {
-    return losersOf(this.best());
+  /** The tree on a small core dives often enough by itself. */
+  private get needsDive(): boolean {
+    return this.core.market.bidderCount > TREE_SIZE && !this.dive?.leanings;
   }
 
-  private get searchWork(): number {
-    return this.formerWork + this.search.work;
+  private get linearWork(): number {
+    return (this.linear?.work ?? 0) + (this.dive?.work ?? 0) + (this.tree?.work ?? 0);
   }
 
-  private get proofWork(): number {
-    return (this.linear?.work ?? 0) + (this.tree?.work ?? 0);
-  }
-
-  /** Steps of proof for each step of search. */
-  private get proofShare(): number {
+  /** Steps on the relaxation for each step of search. */
+  private get linearShare(): number {
     if (this.isRelaxedElsewhere) return 0;
-    if (this.needsRelaxing) return 1;
+    if (this.needsRelaxing || this.needsDive) return 1;
     const gap = this.bound.value - this.profit;
     return Math.min(1, (TREE_SIZE / this.core.market.bidderCount) ** 2, 2 / gap);
   }
 
-  private keepIfBetter(prizes: Prizes, finder: Finder): number {
-    const profit = earnings(this.core, prizes);
-    if (profit > this.profit) {
-      this.offered = { prizes, profit };
-      this.finder = finder;
-    }
-    return profit;
-  }
-
-  private runSearch(slice: number): void {
-    const { search, profit } = this;
-    const goal = this.bound.value;
-    const end = search.work + slice;
-    while (search.work < end && search.profit < goal) search.step();
-    if (search.profit > profit) this.finder = 'local-search';
-  }
-
-  private runRelaxation(slice: number): void {
-    const linear = (this.linear ??= new LinearBound(this.program));
+  private runRelaxation(linear: LinearBound, slice: number): void {
     const end = linear.work + slice;
     while (linear.work < end && !linear.isSettled) linear.step();
     this.prove(linear.minimum, 'relaxation');
-    if (linear.isSettled) this.round(linear.relaxation.leanings());
   }
 
-  private runTree(slice: number): void {
-    const { relaxation, minimum } = (this.linear ??= new LinearBound(this.program));
+  private runDive({ relaxation }: LinearBound, slice: number): void {
+    const dive = (this.dive ??= new Dive(relaxation));
+    const end = dive.work + slice;
+    while (dive.work < end && !dive.leanings) dive.step();
+    if (dive.leanings) this.round(dive.leanings);
+  }
+
+  private runTree({ relaxation, minimum }: LinearBound, slice: number): void {
     const costOf = (loses: Uint8Array): number =>
       this.program.ceiling - this.offer(loses, 'branch-and-bound');
     const tree = (this.tree ??= new Tree(relaxation, minimum, costOf));

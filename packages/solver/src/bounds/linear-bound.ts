@@ -5,6 +5,7 @@ const ITERATIONS_PER_CERTIFICATE = 8;
 const FIRST_CHECKPOINT = 32;
 const MOST_ITERATIONS = 2 ** 15;
 /** A bound this close to the relaxation's optimum is not worth more iterations. */
+const TOLERANCE = 0.15;
 const RELATIVE_TOLERANCE = 2e-5;
 
 /** Iterates a program's relaxation until the integer bound that it proves has stopped rising. */
@@ -35,7 +36,11 @@ export class LinearBound {
 
     // The error falls about as 1/iterations, so the last doubling's gain says how much is left.
     const left = this.value - this.earlierValue + Math.abs(relaxation.primalCost() - this.value);
-    const worthwhile = Math.max(this.minimum - this.value, RELATIVE_TOLERANCE * this.value, 0.01);
+    const worthwhile = Math.max(
+      this.minimum - this.value,
+      RELATIVE_TOLERANCE * this.value,
+      TOLERANCE,
+    );
     this.isSettled = left < worthwhile || this.iterations >= MOST_ITERATIONS;
     this.earlierValue = this.value;
     this.checkpoint *= 2;

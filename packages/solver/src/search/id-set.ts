@@ -12,6 +12,10 @@ export class IdSet {
     this.positionOf = new Int32Array(capacity).fill(-1);
   }
 
+  has(id: number): boolean {
+    return this.positionOf[id] >= 0;
+  }
+
   add(id: number): void {
     if (this.positionOf[id] >= 0) return;
     this.positionOf[id] = this.size;

@@ -1,12 +1,13 @@
 import type { Random } from '@second-price/graph';
+import { fillSeats } from '../core/assign.js';
 import type { Core, Prizes } from '../core/core.js';
 import { ExchangeSearch } from './exchange-search.js';
 import type { Search } from './search.js';
 import { WeightingSearch } from './weighting-search.js';
 
-/** The search for a core's problem. Only 2PPM needs an allocation to start from. */
-export function searchOf(core: Core, start: Prizes, random: Random): Search {
+/** The search for a core's problem. Without a start it builds its own. */
+export function searchOf(core: Core, random: Random, start?: Prizes): Search {
   return core.problem === '2ppm'
-    ? new ExchangeSearch(core, start, random)
-    : new WeightingSearch(core, random);
+    ? new ExchangeSearch(core, start ?? fillSeats(core), random)
+    : new WeightingSearch(core, random, start);
 }

@@ -57,6 +57,15 @@ export class Seating {
     this.places.set(bidder, place);
   }
 
+  /** Gives a standing bidder a seat, if that is empty and has a loser. */
+  take(bidder: number, seat: number): boolean {
+    if (this.holder[seat] !== EMPTY || (this.needsLoser[seat] && this.losersOn[seat] === 0))
+      return false;
+    this.places.set(bidder, seat);
+    this.holder[seat] = bidder;
+    return true;
+  }
+
   /** Empties a seat, and returns who held it, or a negative number. */
   evict(seat: number): number {
     const bidder = this.holder[seat];

@@ -36,6 +36,7 @@ export class WeightingSearch implements Search {
   constructor(
     private readonly core: Core,
     private readonly random: Random,
+    start?: Prizes,
   ) {
     const { goodCount, bidderCount } = core.market;
     this.demands = new Demands(core);
@@ -45,6 +46,7 @@ export class WeightingSearch implements Search {
     this.epochs = new Epochs(bidderCount);
     this.ceiling = bidderCount + countGoods(core).sold;
     this.listUnmet();
+    if (start) this.adopt(start);
   }
 
   get work(): number {
@@ -101,6 +103,16 @@ export class WeightingSearch implements Search {
       if (!core.needsWinner[good]) unmet.add(good);
     for (let bidder = 0; bidder < core.market.bidderCount; bidder++) {
       if (!demands.isServed(bidder)) unmet.add(demands.goodCount + bidder);
+    }
+  }
+
+  private adopt(start: Prizes): void {
+    const { demands, unmet, seating } = this;
+    for (let bidder = 0; bidder < start.length; bidder++)
+      if (start[bidder] < 0) this.addLoser(bidder);
+    for (let bidder = 0; bidder < start.length; bidder++) {
+      const row = demands.goodCount + bidder;
+      if (unmet.has(row) && seating.take(bidder, start[bidder])) unmet.delete(row);
     }
   }
 

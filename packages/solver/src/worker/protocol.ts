@@ -5,7 +5,7 @@ export type Job =
   | ({ readonly kind: 'highs' } & HighsJob)
   | { readonly kind: 'relaxation'; readonly program: Program };
 
-/** A job sends findings, a relaxation also its solution, and then one of the two words. */
+/** A job sends findings, a relaxation also the end of its dive, and then one of the two words. */
 export type Report = Finding | { readonly leanings: Float64Array } | 'done' | 'failed';
 
 /** A worker thread that takes one job at a time. */

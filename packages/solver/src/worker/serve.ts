@@ -2,6 +2,7 @@ import type { Highs, InitOptions } from 'highs';
 import { LinearBound } from '../bounds/linear-bound.js';
 import { runHighs } from '../exact/highs.js';
 import type { Program } from '../program/program.js';
+import { Dive } from '../search/dive.js';
 import type { Job, Report } from './protocol.js';
 
 /** The worker's side: returns what to do with each job. HiGHS loads with the first that needs it. */
@@ -38,5 +39,7 @@ function relax(program: Program, send: (report: Report) => void): void {
     bound.step();
     if (bound.minimum > before) send({ minimum: bound.minimum });
   }
-  send({ leanings: bound.relaxation.leanings() });
+  const dive = new Dive(bound.relaxation);
+  while (!dive.leanings) dive.step();
+  send({ leanings: dive.leanings });
 }

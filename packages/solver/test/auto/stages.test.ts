@@ -11,6 +11,7 @@ import { roundSafely, runHighs } from '../../src/exact/highs.js';
 import { Tree } from '../../src/exact/tree.js';
 import { presolve } from '../../src/presolve/presolve.js';
 import { programOf } from '../../src/program/index.js';
+import { Dive } from '../../src/search/dive.js';
 import { searchOf } from '../../src/search/index.js';
 import { marketOf } from '../brute-force.js';
 import { bruteForceCore, isFeasible, problems, testCores } from '../cores.js';
@@ -30,20 +31,26 @@ function forCores(problem, numRuns, check) {
 describe.each(problems)('%s', (problem) => {
   test('the search keeps a feasible allocation worth what it says, and finds the optimum', () =>
     forCores(problem, 200, (core, optimum, seed) => {
-      const search = searchOf(core, fillSeats(core), new Random(seed));
+      const loses = new Uint8Array(core.market.bidderCount).map((_, at) => (seed >> at) & 1);
+      const start = seed % 3 === 0 ? undefined : assignAround(core, loses);
+      const search = searchOf(core, new Random(seed), start);
       for (let step = 0; step < 20_000 && (step < 200 || search.profit < optimum); step++)
         search.step();
       expect(isFeasible(core, search.best())).toBe(true);
       expect([search.profit, earnings(core, search.best())]).toEqual([optimum, optimum]);
     }));
 
-  test('the linear bound is never below the optimum, and its solution rounds to an allocation', () =>
+  test('the linear bound is never below the optimum, before or after a dive to an allocation', () =>
     forCores(problem, 200, (core, optimum) => {
       const program = programOf(core);
       const bound = new LinearBound(program);
       while (!bound.isSettled) bound.step();
       expect(program.ceiling - bound.minimum).toBeGreaterThanOrEqual(optimum);
-      expect(isFeasible(core, assignByLeaning(core, bound.relaxation.leanings()))).toBe(true);
+
+      const dive = new Dive(bound.relaxation);
+      while (!dive.leanings) dive.step();
+      expect(isFeasible(core, assignByLeaning(core, dive.leanings))).toBe(true);
+      expect(program.ceiling - bound.relaxation.certify()).toBeGreaterThanOrEqual(optimum);
     }));
 
   test('any multipliers certify a true bound', () =>

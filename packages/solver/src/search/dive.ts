@@ -1,0 +1,55 @@
+import type { Relaxation } from '../bounds/relaxation.js';
+
+/** Each round makes this share of the undecided bidders lose. */
+const SHARE = 0.1;
+const ITERATIONS_PER_ROUND = 64;
+const MOST_ROUNDS = 100;
+const NEARLY_INTEGER = 0.1;
+
+/**
+ * Drives a solved relaxation towards an integer solution: the bidders that lean most towards losing
+ * are made to, and the others adapt. On random markets this sees further than local moves do.
+ */
+export class Dive {
+  work = 0;
+  /** How much of a loser each bidder ended as. Undefined until the dive is over. */
+  leanings?: Float64Array;
+  private iterations = 0;
+  /** The solution that the relaxation gets back afterwards. */
+  private readonly saved: { readonly primal: Float64Array; readonly dual: Float64Array };
+
+  constructor(private readonly relaxation: Relaxation) {
+    this.saved = { primal: relaxation.primal.point.slice(), dual: relaxation.dual.point.slice() };
+  }
+
+  step(): void {
+    const { relaxation } = this;
+    if (this.iterations % ITERATIONS_PER_ROUND === 0 && !this.decideSome()) this.surface();
+    else relaxation.iterate();
+    this.iterations++;
+    this.work += relaxation.size;
+  }
+
+  /** Says whether there was anything left to decide. */
+  private decideSome(): boolean {
+    const { relaxation } = this;
+    const leanings = relaxation.leanings();
+    const undecided = new Int32Array(leanings.keys())
+      .filter((bidder) => Math.abs(leanings[bidder] - 0.5) < 0.5 - NEARLY_INTEGER)
+      .sort((first, second) => leanings[second] - leanings[first]);
+    for (const bidder of undecided.subarray(0, Math.ceil(SHARE * undecided.length))) {
+      relaxation.lower[bidder] = 1;
+    }
+    relaxation.restart();
+    return undecided.length > 0 && this.iterations < MOST_ROUNDS * ITERATIONS_PER_ROUND;
+  }
+
+  private surface(): void {
+    const { relaxation, saved } = this;
+    this.leanings = relaxation.leanings();
+    relaxation.lower.fill(0);
+    relaxation.primal.point.set(saved.primal);
+    relaxation.dual.point.set(saved.dual);
+    relaxation.restart();
+  }
+}
