@@ -10,7 +10,7 @@ import type { Suite } from '../suite.js';
 /** Small enough for a peer that turns quadratic to finish. */
 const SHAPE_EDGES = 200_000;
 /** A run this long is not repeated. */
-const LONG_RUN_SECONDS = 5;
+const LONG_RUN_SECONDS = 1;
 
 export const run: Suite = async ({ wanted }) => {
   const families = Object.entries(graphFamilies).filter(([name]) => wanted(`family: ${name}`));

@@ -1,6 +1,6 @@
 import { keepSpecimens } from '../specimens.js';
 import { auctionPrices } from './auction.js';
-import { LARGEST_EXACT_DUAL } from './cost-reader.js';
+import { CostReader, LARGEST_EXACT_DUAL } from './cost-reader.js';
 import type { CostTable } from './cost-table.js';
 import { DenseTable } from './dense-table.js';
 import { ShortestPaths } from './shortest-paths.js';
@@ -63,5 +63,5 @@ function highest(prices: Float64Array): number {
 
 function emptySearch(): object {
   const table = new DenseTable(0, 0);
-  return [table, new ShortestPaths(table, new Float64Array(), 0)];
+  return [new CostReader(false), table, new ShortestPaths(table, new Float64Array(), 0)];
 }

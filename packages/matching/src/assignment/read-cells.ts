@@ -49,9 +49,7 @@ export function readCells<Input extends SparseCosts>(
   const named = readBipartite(input as BipartiteInput);
   const { edgeCount } = named.graph;
   const source = ('isLeft' in input ? input.graph : input) as GraphInput;
-  const costOf = findWeights(source, edgeCount, weights as WeightOptions['weights']);
-  const cells = new Array<unknown>(edgeCount);
-  for (let edge = 0; edge < edgeCount; edge++) cells[edge] = costOf(edge);
+  const cells = findWeights(source, edgeCount, weights as WeightOptions['weights']);
   const costs = new Float64Array(edgeCount);
   reader.read(cells, costs, (edge) => `Edge ${edge}`);
   return { ...named, costs } as NamedCells<CellSide<Input, 0>, CellSide<Input, 1>>;

@@ -34,7 +34,7 @@ export class ShortestPaths {
   /** For each row, the root of the last search that relisted it. */
   private readonly relistedFor: Int32Array;
   /** The distance up to which the search has got. */
-  private now = 0;
+  private now = -Infinity;
   /** The nearest unassigned column so far, and its distance. */
   private exit = -1;
   private exitDistance = Infinity;

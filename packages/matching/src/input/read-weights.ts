@@ -16,10 +16,10 @@ export function readWeights(
   edgeCount: number,
   { weights }: WeightOptions = {},
 ): Float64Array {
-  const weightOf = findWeights(input, edgeCount, weights);
+  const found = findWeights(input, edgeCount, weights);
   const checked = new Float64Array(edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
-    const weight = weightOf(edge);
+    const weight = found[edge];
     if (typeof weight !== 'number' || !Number.isFinite(weight)) {
       const Refusal = typeof weight === 'number' ? RangeError : TypeError;
       throw new Refusal(`Edge ${edge} has the weight ${quote(weight)}, not a finite number.`);
@@ -34,21 +34,21 @@ export function findWeights(
   input: GraphInput,
   edgeCount: number,
   weights: WeightOptions['weights'],
-): (edge: number) => unknown {
+): ArrayLike<unknown> {
   if (weights !== undefined && typeof weights !== 'string') {
     const length = (weights as ArrayLike<number> | null)?.length;
-    if (length === edgeCount) return (edge) => weights[edge];
+    if (length === edgeCount) return weights;
     const found = length ?? quote(weights);
     throw new RangeError(`weights needs one number for each of ${edgeCount} edges, not ${found}.`);
   }
   if (isGraphology(input)) {
     const values: unknown[] = [];
     input.forEachEdge((_edge, attributes) => values.push(attributes[weights ?? 'weight']));
-    return (edge) => values[edge];
+    return values;
   }
   if (weights !== undefined) {
     throw new TypeError(`weights is ${quote(weights)}, but only graphology edges have attributes.`);
   }
-  if (Array.isArray(input)) return (edge) => (input as unknown[][])[edge][2];
+  if (Array.isArray(input)) return (input as unknown[][]).map((row) => row[2]);
   throw new TypeError('A Graph or a flat edge list holds no weights: pass them as { weights }.');
 }

@@ -94,9 +94,11 @@ function emptySearch(): object {
   const [ids, numbers] = [new Int32Array(), new Float64Array()];
   const graph = new WeightedGraph(0, ids, numbers, 0);
   const blossoms = new Blossoms(graph, ids);
+  const duals = new Duals(blossoms, numbers, -Infinity);
+  duals.now = Infinity;
   return [
     new FractionalSearch(graph, new FractionalMatching(graph, ids), numbers, -Infinity),
-    new Forest(graph, blossoms, new Duals(blossoms, numbers, -Infinity), []),
+    new Forest(graph, blossoms, duals, []),
     new Tournament([], Number),
   ];
 }

@@ -11,7 +11,7 @@ export class FractionalSearch {
   /** How many arcs all searches have looked at. */
   work = 0;
   /** No dual that a search has moved was ever further from 0 than this. */
-  extent = 0;
+  extent = -Infinity;
   private readonly graph: WeightedGraph;
   private readonly matching: FractionalMatching;
   private readonly dual: Float64Array;
@@ -29,7 +29,7 @@ export class FractionalSearch {
   private readonly ready: Int32Array;
   private readyAt = 0;
   private readyCount = 0;
-  private now = 0;
+  private now = -Infinity;
   /** The earliest known way to end the search: an arc, or `~v` where v's dual meets the floor. */
   private exit = 0;
   private exitTime = Infinity;
