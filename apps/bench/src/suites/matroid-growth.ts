@@ -56,7 +56,7 @@ export const run: Suite = async ({ wanted }) => {
   for (const [name, size, prepare] of cases) {
     if (!wanted(name)) continue;
     const small = await measure(prepare(size), 3);
-    const large = await measure(prepare(10 * size), 1);
+    const large = await measure(prepare(10 * size), name.startsWith('intersection') ? 1 : 2);
     rows.push({
       Case: name,
       Size: size,
