@@ -12,7 +12,7 @@ import type { Market } from '../../market/market.js';
 import { bidsWhere, contestedMatching } from '../../market/matchings.js';
 import { greedy } from '../greedy/greedy.js';
 import { Improvement } from '../greedy/improvement.js';
-import { runOptions } from '../loser-matroid.js';
+import { finish, runOptions } from '../loser-matroid.js';
 import type { Bound, Context, Method, Outcome } from '../method.js';
 import { pricedRank } from './priced-rank.js';
 
@@ -84,12 +84,11 @@ export async function truncatedAttempt(
     losersLeaving(market, threshold),
     options,
   );
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) await context.breathe();
+  const { elements, upperBound } = await finish(steps, context);
 
-  const value = Math.max(step.value.upperBound, threshold - 1);
+  const value = Math.max(upperBound, threshold - 1);
   const bound = { value, reason: 'submodularity, over the losers that leave a large matching' };
-  return { winners: bestWinners(market, step.value.elements), bound };
+  return { winners: bestWinners(market, elements), bound };
 }
 
 /** Matches the goods that `losers` bid on to the other bidders. */
