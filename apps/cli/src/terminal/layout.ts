@@ -5,6 +5,8 @@ import { isTerminal, paint } from './streams.js';
 
 /** With less room than this, a column reads better unwrapped. */
 const NARROWEST_COLUMN = 20;
+/** Measuring text takes quadratic time, so the terminal is left to wrap anything longer. */
+const LONGEST_WRAPPED = 10_000;
 const GAP = '  ';
 
 type Row = readonly string[];
@@ -26,9 +28,9 @@ export function facts(rows: readonly (readonly [label: string, value?: string])[
 
 function aligned(rows: readonly Row[]): string[] {
   const last = rows[0].length - 1;
-  const widths = rows[0].map((_, column) =>
-    Math.max(...rows.map((row) => stringWidth(row[column]))),
-  );
+  const widths = rows[0]
+    .slice(0, last)
+    .map((_, column) => Math.max(...rows.map((row) => stringWidth(row[column]))));
   const padded = (cell: string, column: number): string =>
     cell + ' '.repeat(widths[column] - stringWidth(cell)) + GAP;
   return rows.map((row) => hanging(row.slice(0, last).map(padded).join(''), row[last]).trimEnd());
@@ -38,7 +40,7 @@ function aligned(rows: readonly Row[]): string[] {
 function hanging(lead: string, text: string): string {
   const indent = stringWidth(lead);
   const room = isTerminal(process.stdout) ? process.stdout.columns - indent : 0;
-  if (room < NARROWEST_COLUMN) return lead + text;
+  if (room < NARROWEST_COLUMN || text.length > LONGEST_WRAPPED) return lead + text;
   return lead + wrapAnsi(text, room, { hard: true }).replaceAll('\n', `\n${' '.repeat(indent)}`);
 }
 

@@ -51,6 +51,11 @@ test('isolated vertices are in the dominating set', async () => {
   expect(await answer('dominating-set', edgeless)).toMatchObject({ value: 2, optimal: true });
 });
 
+test('an answer of 200,000 vertices is printed on one line', async () => {
+  const { stdout } = await reduce('dominating-set', saved('wide.gr', 'p ds 200000 0\n'), '--solve');
+  expect(stdout.split('\n')[0].split(/ +/)).toHaveLength(1 + 200_000);
+});
+
 test('sets are numbered from 1, and --gap sets the copies', async () => {
   const found = await answer('max-cover', sets, '-k', '2', '--gap', '0.65');
   expect(found).toMatchObject({ chosen: ['1', '3'], value: 4, bound: 4, market: { goods: 21 } });
