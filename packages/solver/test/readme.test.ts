@@ -1,0 +1,3 @@
+import { testExamples } from '../../../tooling/readme-examples.js';
+
+testExamples('README.md');
