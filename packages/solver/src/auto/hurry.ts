@@ -12,7 +12,7 @@ import { certifiedRatio } from './credits.js';
 import type { Run } from './run.js';
 
 /** What the opening and presolve take together, in the linear stages that a budget reckons in. */
-const STAGES_NEEDED = 5;
+const STAGES_NEEDED = 3;
 /** They end within a fraction of a second on a smaller market, whatever the limit. */
 const FEWEST_BIDS = 100_000;
 const STEPS_PER_SLICE = 3e6;
