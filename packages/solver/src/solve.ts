@@ -12,7 +12,7 @@ import type { Solution } from './solution.js';
 import { auditAllocation } from './verify.js';
 
 /** For each good and each bid: lifting, verifying and naming the answer. */
-const SECONDS_TO_PRESENT = 1e-7;
+const SECONDS_TO_PRESENT = 1.3e-7;
 
 /**
  * Finds the most profitable allocation that the limits allow, with a proven upper bound.

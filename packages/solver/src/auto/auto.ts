@@ -32,14 +32,9 @@ export async function auto(
     shouldStop: () => budget.shouldStop() || budget.seconds > openingEnd,
     breathe: budget.breathe,
   };
-  const specialist = findSpecialist(market, context);
-  if (!specialist && mustHurry(market, budget)) {
-    return hurry(market, runOf(options, budget));
-  }
+  const parts = await openParts(market, context, budget);
+  if (!parts) return hurry(market, runOf(options, budget));
 
-  const parts = specialist
-    ? [partOf({ market }, await runMethod(specialist, market, context))]
-    : await openEachKind(market, context);
   const proven = parts.filter(({ profit, answer }) => profit === answer.bound.value);
   const unproven = parts.filter((part) => !proven.includes(part));
   if (unproven.length === 0) return conclude(market, proven, options);
@@ -54,8 +49,17 @@ export async function auto(
   return conclude(market, [...proven, partOf(rest, answer)], options);
 }
 
-async function openEachKind(market: Market, context: Context): Promise<Part[]> {
-  const kinds = labelKinds(market);
+/** The first answers, or undefined where there is no time for them. */
+async function openParts(
+  market: Market,
+  context: Context,
+  budget: Budget,
+): Promise<Part[] | undefined> {
+  const specialist = findSpecialist(market, context);
+  if (specialist) return [partOf({ market }, await runMethod(specialist, market, context))];
+  const kinds = labelKinds(market, context.problem);
+  if (mustHurry(kinds.generalBids, budget)) return undefined;
+
   const partition = new Partition(market, kinds);
   const parts = [];
   for (let kind = 0; kind < kinds.count; kind++) {

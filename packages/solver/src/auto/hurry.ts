@@ -17,8 +17,8 @@ const STAGES_NEEDED = 3;
 const FEWEST_BIDS = 100_000;
 const STEPS_PER_SLICE = 3e6;
 
-/** Whether the time limit is too short for the usual route through a market of this size. */
-export function mustHurry({ bidCount }: Market, budget: Budget): boolean {
+/** Whether the time limit is too short for the usual route through so many bids. */
+export function mustHurry(bidCount: number, budget: Budget): boolean {
   return bidCount >= FEWEST_BIDS && !budget.allows(STAGES_NEEDED * bidCount);
 }
 

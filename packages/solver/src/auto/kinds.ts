@@ -1,31 +1,40 @@
 import type { Adjacency } from '@second-price/graph';
+import type { Problem } from '../allocation.js';
 import type { Market } from '../market/market.js';
 import { type Labels, labelComponents } from '../market/partition.js';
 
+export interface Kinds extends Labels {
+  /** The bids of the components that no exact method is made for. */
+  readonly generalBids: number;
+}
+
+const GENERAL = 0;
+const DEGREE_TWO = 2;
+
 /**
- * Groups the components that one exact method could take together. Those methods all need degrees
- * of at most 2 on one side, so the kinds are: goods of degree at most 2, (d, 2)-regular for each d,
- * and everything else.
+ * Groups the components that one exact method could take together. The kinds are (d, 2)-regular for
+ * each d, goods of degree at most 2 in 2PPM, and everything else.
  */
-export function labelKinds(market: Market): Labels {
+export function labelKinds(market: Market, problem: Problem): Kinds {
   const components = labelComponents(market);
   const goods = degreeRanges(market.biddersOf, components.ofGood, components.count);
   const bidders = degreeRanges(market.goodsOf, components.ofBidder, components.count);
-  const labels = new Map<number, number>();
-  const labelOf = goods.max.map((degree, component) => {
-    const isRegular =
-      goods.min[component] === degree &&
-      bidders.min[component] === 2 &&
-      bidders.max[component] === 2;
-    const kind = degree <= 2 ? 2 : isRegular ? degree : 0;
-    const label = labels.get(kind) ?? labels.size;
-    labels.set(kind, label);
-    return label;
+  const kindOf = goods.max.map((degree, component) => {
+    if (degree <= 2) return problem === '2ppm' ? DEGREE_TWO : GENERAL;
+    const hasPairs = bidders.min[component] === 2 && bidders.max[component] === 2;
+    return hasPairs && goods.min[component] === degree ? degree : GENERAL;
   });
+  const kinds = [...new Set(kindOf)];
+  const labelOf = kindOf.map((kind) => kinds.indexOf(kind));
   return {
-    count: labels.size,
+    count: kinds.length,
     ofGood: components.ofGood.map((component) => labelOf[component]),
     ofBidder: components.ofBidder.map((component) => labelOf[component]),
+    generalBids: components.ofGood.reduce(
+      (sum, component, good) =>
+        sum + (kindOf[component] === GENERAL ? market.biddersOf.degree(good) : 0),
+      0,
+    ),
   };
 }
 

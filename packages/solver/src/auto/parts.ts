@@ -34,11 +34,12 @@ export function merge(market: Market, parts: readonly Part[]): Part {
   const answers = parts.map(({ answer }) => answer);
   const withProfit = answers.filter(({ bound }) => bound.value > 0);
   const credited = withProfit.length > 0 ? withProfit : answers;
+  const reasons = [...new Set(credited.map(({ bound }) => bound.reason))];
   return partOf(piece, {
     winners: piece.goods.map((good) => partition.bidderInPiece(winnerOf[good])),
     bound: {
       value: answers.reduce((sum, { bound }) => sum + bound.value, 0),
-      reason: [...new Set(credited.map(({ bound }) => bound.reason))].join('; '),
+      reason: reasons.length > 1 ? `a sum over components (${reasons.join('; ')})` : reasons[0],
     },
     methods: [...new Set(credited.flatMap(({ methods }) => methods))],
     guarantee: credited.map(({ guarantee }) => guarantee).sort((a, b) => a.ratio - b.ratio)[0],

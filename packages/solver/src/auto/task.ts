@@ -15,6 +15,8 @@ const LONGEST_SLICE = 1e6;
 const HEAD_START = 30;
 /** Up to this many bidders the tree gets as much time as the search. Beyond, it soon gets little. */
 const TREE_SIZE = 200;
+/** In 2PM, a relaxation is a poor guide once the search needs this many times its losers. */
+const LOOSEST_GUIDE = 1.1;
 
 interface ProvenBound {
   readonly value: number;
@@ -109,7 +111,11 @@ export class Task {
 
   /** The tree on a small core dives often enough by itself. */
   private get needsDive(): boolean {
-    return this.core.market.bidderCount > TREE_SIZE && !this.dive?.leanings;
+    if (this.tree) return false;
+    if (this.dive) return !this.dive.leanings;
+    const { core, linear, program, profit } = this;
+    const isTight = program.ceiling - profit <= LOOSEST_GUIDE * (linear?.minimum ?? 0);
+    return core.market.bidderCount > TREE_SIZE && (core.problem === '2ppm' || isTight);
   }
 
   private get linearWork(): number {
