@@ -40,8 +40,20 @@ export const algorithms: readonly { readonly name: string; readonly summary: str
   ...methods.map(({ name, summary }) => ({ name, summary })),
 ];
 
+const OPTION_NAMES = [
+  'problem',
+  'algorithm',
+  'timeLimit',
+  'workLimit',
+  'seed',
+  'epsilon',
+  'signal',
+  'onProgress',
+];
+
 /** Fills in the defaults, and throws a RangeError that quotes any value that makes no sense. */
 export function checkOptions(options: SolveOptions): CheckedOptions {
+  checkKeys(options, OPTION_NAMES);
   const { problem = '2pm', algorithm = 'auto', seed = 1, epsilon = 0.01 } = options;
   const { workLimit = Infinity, timeLimit = workLimit === Infinity ? 10 : Infinity } = options;
   const { signal, onProgress } = options;
@@ -54,7 +66,24 @@ export function checkOptions(options: SolveOptions): CheckedOptions {
   demand('timeLimit', timeLimit, isAmount(timeLimit), 'a number of seconds, 0 or more');
   demand('workLimit', workLimit, isAmount(workLimit), 'a number, 0 or more');
   demand('onProgress', onProgress, typeof (onProgress ?? demand) === 'function', 'a function');
+  demand('signal', signal, !signal || 'aborted' in Object(signal), 'an AbortSignal');
   return { problem, algorithm, seed, epsilon, timeLimit, workLimit, signal, onProgress };
+}
+
+/** Refuses options that would be ignored: what is not an object, and a name in the wrong case. */
+export function checkKeys(options: unknown, names: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(
+      `The options must be an object such as { problem: '2ppm' }, not ${quote(options)}.`,
+    );
+  }
+  for (const key of Object.keys(options)) {
+    const meant = names.find(
+      (name) => name.toLowerCase() === key.toLowerCase().replace(/[-_]/g, ''),
+    );
+    if (meant && meant !== key)
+      throw new TypeError(`There is no option ${quote(key)}: use ${meant}.`);
+  }
 }
 
 function isAmount(value: unknown): boolean {

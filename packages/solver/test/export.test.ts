@@ -41,5 +41,6 @@ describe.each(['lp', 'mps'])('%s', (format) => {
 test('a wrong argument is quoted at once', () => {
   expect(() => exportModel(marketOf([]), { format: 'xml' })).toThrow('not "xml"');
   expect(() => exportModel(marketOf([]), { problem: '3pm' })).toThrow('not "3pm"');
+  expect(() => exportModel(marketOf([]), 'mps')).toThrow('must be an object');
   expect(() => exportModel([[1, 2]])).toThrow('exportModel needs a Market');
 });

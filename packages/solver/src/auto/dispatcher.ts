@@ -16,7 +16,7 @@ const MOST_FAILURES = 3;
 interface Assignment {
   readonly task: Task;
   readonly kind: Job['kind'];
-  /** When to take the thread back, in the budget's seconds. */
+  /** When to take the thread back if another task waits, in the budget's seconds. */
   readonly deadline: number;
 }
 
@@ -40,19 +40,19 @@ export class Dispatcher {
   /** Ends a job that is no longer wanted, and starts the next. Call it between slices. */
   tend(tasks: Iterable<Task>): void {
     const { current, budget } = this;
-    if (current && !current.task.isProven && budget.seconds < current.deadline) return;
-    if (current) this.dismiss();
-    if (this.failures >= MOST_FAILURES) return;
+    const isWanted = current !== undefined && !current.task.isProven;
+    if (isWanted && budget.seconds < current.deadline) return;
 
     const open = [...tasks].filter((task) => !task.isProven);
     const large = open.find(
       (task) => task.needsRelaxing && task.core.market.bidCount >= RELAX_ELSEWHERE_FROM,
     );
+    const ripe = open.filter((task) => task.work >= LEAST_WORK && this.turnsOf(task) < Infinity);
+    if (isWanted && !large && ripe.every((task) => task === current.task)) return;
+    if (current) this.dismiss();
+    if (this.failures >= MOST_FAILURES) return;
     if (large) this.startRelaxation(large);
-    else
-      this.startHighs(
-        open.filter((task) => task.work >= LEAST_WORK && this.turnsOf(task) < Infinity),
-      );
+    else this.startHighs(ripe);
   }
 
   /** Resolves once no thread is left. */
@@ -77,10 +77,11 @@ export class Dispatcher {
       this.turns.set(task, Infinity);
       return;
     }
-    const seconds = waiting.length > 1 ? FIRST_TURN_SECONDS * 2 ** this.turnsOf(task) : Infinity;
+    const turn = FIRST_TURN_SECONDS * 2 ** this.turnsOf(task);
+    const seconds = waiting.length > 1 ? turn : Infinity;
     this.turns.set(task, this.turnsOf(task) + 1);
     const job = { program: task.program, start: losersOf(task.incumbent.best()), seconds };
-    this.start(task, { kind: 'highs', ...job }, 2 * seconds);
+    this.start(task, { kind: 'highs', ...job }, 2 * turn);
   }
 
   private start(task: Task, job: Job, seconds: number): void {

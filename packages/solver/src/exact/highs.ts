@@ -30,7 +30,7 @@ export function runHighs(highs: Highs, job: HighsJob, report: (finding: Finding)
 
   highs.withModel(modelOf(program), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.min(seconds, 1e9) });
-    model.setSolution({ indices: Int32Array.from(start.keys()), values: Float64Array.from(start) });
+    model.setSolution(integerPartOf(program, start));
     const result = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
         reportSolution(data.mip_solution);
@@ -49,6 +49,26 @@ export function runHighs(highs: Highs, job: HighsJob, report: (finding: Finding)
 export function roundSafely(bound: number): number {
   if (!Number.isFinite(bound)) return 0;
   return Math.max(0, Math.ceil(bound - ABSOLUTE_ERROR - RELATIVE_ERROR * Math.abs(bound)));
+}
+
+/**
+ * A value for every integer column. Given fewer, HiGHS would complete the start by a search of its
+ * own, and that search's bounds, which hold only for these losers, would reach our callbacks.
+ */
+export function integerPartOf(
+  program: Program,
+  loses: Uint8Array,
+): { indices: number[]; values: number[] } {
+  const { bidderCount, costs, rows } = program;
+  const indices = [...loses.keys()];
+  const values = [...loses];
+  for (let half = 0; half < rows.starts.length - 1; half += 2) {
+    const plus = rows.columns.subarray(rows.starts[half], rows.starts[half + 1]);
+    if (!(plus[0] >= bidderCount && costs[plus[0]] > 0)) continue;
+    indices.push(plus[0]);
+    values.push(plus.some((column) => loses[column] === 1) ? 0 : 1);
+  }
+  return { indices, values };
 }
 
 function modelOf({ bidderCount, costs, rows, floors }: Program): ModelData {

@@ -1,7 +1,7 @@
 import { quote } from '@second-price/graph';
 import type { Problem } from '../allocation.js';
 import { type Market, checkMarket } from '../market/market.js';
-import { checkOptions } from '../options.js';
+import { checkKeys, checkOptions } from '../options.js';
 import { PlainModel, type Term } from './plain-model.js';
 
 const TERMS_PER_LINE = 8;
@@ -20,6 +20,7 @@ export interface ExportOptions {
  */
 export function exportModel(market: Market, options: ExportOptions = {}): Iterable<string> {
   checkMarket(market, 'exportModel');
+  checkKeys(options, ['problem', 'format']);
   const { format = 'lp' } = options;
   if (!Object.hasOwn(writers, format)) {
     throw new RangeError(`format must be "lp" or "mps", not ${quote(format)}.`);

@@ -7,6 +7,9 @@ import type { Rule } from './rule.js';
 import { rules as allRules } from './rules/index.js';
 import { firstTwins } from './twins.js';
 
+/** Some chains give up one link to each sweep, which would take quadratic time. */
+const MOST_SWEEPS = 200;
+
 /** The market's optimum is `banked` plus the optimum of the core. */
 export interface Presolved {
   readonly banked: number;
@@ -35,7 +38,11 @@ export async function presolve(
   propagate(residual, safe);
 
   const sweeps = safe.flatMap(({ sweep }) => sweep ?? []);
-  for (let turn = 0, idle = 0; idle < sweeps.length && (await keepGoing()); turn++) {
+  for (
+    let turn = 0, idle = 0;
+    idle < sweeps.length && turn < MOST_SWEEPS && (await keepGoing());
+    turn++
+  ) {
     const before = residual.changes;
     sweeps[turn % sweeps.length](residual);
     propagate(residual, safe);

@@ -74,6 +74,14 @@ export class Residual {
     this.satisfy(good, this.needsLoser, this.unpricedLeft);
   }
 
+  /** The first open bidder of a good that has one. */
+  firstBidder(good: number): number {
+    const { offsets, neighbors } = this.market.biddersOf;
+    let at = offsets[good];
+    while (!this.isOpenBidder[neighbors[at]]) at++;
+    return neighbors[at];
+  }
+
   /** The first seat of a bidder, or -1. */
   firstSeat(bidder: number): number {
     const { offsets, neighbors } = this.market.goodsOf;

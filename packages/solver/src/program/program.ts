@@ -8,7 +8,10 @@ export interface Program {
   /** Column b, below this count, is 1 where bidder b loses. Only these need be integers. */
   readonly bidderCount: number;
   readonly ceiling: number;
-  /** None is negative, so 0 is always a safe bound on the minimum. */
+  /**
+   * None is negative, so 0 is always a safe bound on the minimum. A later column with a cost is
+   * the first of one row, and is 1 where none of the bidders in that row loses.
+   */
   readonly costs: Int32Array;
   readonly rows: SignedMatrix;
   readonly floors: Int32Array;

@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { Worker } from 'node:worker_threads';
 import type { Spawn } from './protocol.js';
 

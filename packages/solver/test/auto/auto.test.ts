@@ -131,3 +131,13 @@ test('the empty market, and one without bids, are proven to earn 0', async () =>
     expect(await solve(market)).toMatchObject({ profit: 0, upperBound: 0, optimal: true });
   }
 });
+
+test.each([
+  ['2ppm', 'must be an object'],
+  [null, 'must be an object'],
+  [{ time_limit: 1 }, 'use timeLimit'],
+  [{ signal: new AbortController() }, 'must be an AbortSignal'],
+  [{ timeLimit: NaN }, 'not NaN'],
+])('the options %o are refused, not ignored', async (options, message) => {
+  await expect(solve(marketOf([[0, 1]]), options)).rejects.toThrow(message);
+});

@@ -69,3 +69,17 @@ describe.each(problems)('%s', (problem) => {
     expect([banked, core.market.bidCount]).toEqual([3, 0]);
   });
 });
+
+test('chains take a bounded number of sweeps', async () => {
+  const run = async (problem, link) => {
+    let sweeps = 0;
+    const market = marketOf([...Array(900).keys()].flatMap(link));
+    const { banked } = await presolve(market, problem, { keepGoing: () => ++sweeps > 0 });
+    return { banked, sweeps };
+  };
+  const path = await run('2pm', (at) => [[at, at + 1]]);
+  expect(path.banked).toBe(600);
+  expect(path.sweeps).toBeLessThan(20);
+  const braid = await run('2ppm', (at) => [2, 5].map((far) => [3 * at, 3 * at + 1, 3 * at + far]));
+  expect(braid.sweeps).toBeLessThanOrEqual(200);
+});

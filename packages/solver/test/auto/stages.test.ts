@@ -7,7 +7,7 @@ import { Relaxation } from '../../src/bounds/relaxation.js';
 import { assignAround, assignByLeaning, fillSeats } from '../../src/core/assign.js';
 import { earnings, losersOf } from '../../src/core/core.js';
 import { recast } from '../../src/core/either-or.js';
-import { roundSafely, runHighs } from '../../src/exact/highs.js';
+import { integerPartOf, roundSafely, runHighs } from '../../src/exact/highs.js';
 import { Tree } from '../../src/exact/tree.js';
 import { presolve } from '../../src/presolve/presolve.js';
 import { programOf } from '../../src/program/index.js';
@@ -71,6 +71,17 @@ describe.each(problems)('%s', (problem) => {
       const tree = new Tree(new Relaxation(program), 0, costOf);
       while (!tree.isSolved && program.ceiling - tree.minimum >= optimum) tree.step();
       expect(program.ceiling - tree.minimum).toBe(optimum);
+    }));
+
+  test("HiGHS's start sets every column that costs, to what the allocation costs at most", () =>
+    forCores(problem, 50, (core) => {
+      const program = programOf(core);
+      const prizes = fillSeats(core);
+      const { indices, values } = integerPartOf(program, losersOf(prizes));
+      const sum = (terms) => terms.reduce((total, term) => total + term, 0);
+      expect(sum(indices.map((column) => program.costs[column]))).toBe(sum(program.costs));
+      const cost = sum(indices.map((column, at) => program.costs[column] * values[at]));
+      expect(cost).toBeLessThanOrEqual(program.ceiling - earnings(core, prizes));
     }));
 
   test('HiGHS alone finds and proves the optimum, from any start', () =>

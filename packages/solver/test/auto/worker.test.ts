@@ -90,6 +90,17 @@ describe('with a pretend thread', () => {
     expect([task.bound, task.isProven]).toEqual([bound, false]);
   });
 
+  test('a task keeps HiGHS while it is alone, and gives way when another waits', async () => {
+    const { threads, budget, dispatcher } = setUp();
+    const [small, large] = [await ripeTask(cyclesOnHub(40)), await ripeTask(cyclesOnHub(50))];
+    dispatcher.tend([large]);
+    budget.seconds = 60;
+    dispatcher.tend([large]);
+    expect(threads).toMatchObject([{ isClosed: false, jobs: [{ seconds: Infinity }] }]);
+    dispatcher.tend([large, small]);
+    expect(threads[1].jobs[0].program).toBe(small.program);
+  });
+
   test('a job that overruns its turn is ended, and is not heard from again', async () => {
     const { threads, budget, dispatcher } = setUp();
     const [small, large] = [await ripeTask(cyclesOnHub(40)), await ripeTask(cyclesOnHub(50))];

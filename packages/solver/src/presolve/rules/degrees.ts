@@ -34,9 +34,6 @@ export const lastRunnerUp: Rule = {
   only: '2pm',
   atGood(residual, good) {
     if (residual.needsWinner[good] || residual.biddersLeft[good] !== 1) return;
-    const { offsets, neighbors } = residual.market.biddersOf;
-    let at = offsets[good];
-    while (!residual.isOpenBidder[neighbors[at]]) at++;
-    residual.lose(neighbors[at]);
+    residual.lose(residual.firstBidder(good));
   },
 };

@@ -29,6 +29,11 @@ export const dominatedBidder: Rule = {
 export const reservedSeat: Rule = {
   name: 'reserved seat',
   only: '2pm',
+  atGood(residual, good) {
+    if (residual.needsLoser[good] || residual.biddersLeft[good] !== 1) return;
+    const bidder = residual.firstBidder(good);
+    if (residual.unpricedLeft[bidder] <= 1) residual.award(good, bidder);
+  },
   sweep(residual) {
     const { market, needsLoser, unpricedLeft } = residual;
     const comparison = new Comparison(residual);
