@@ -1,5 +1,6 @@
 /** The rows of 2^12 vertices fit in the processor's cache. */
 const BLOCK_BITS = 12;
+const BLOCK = 1 << BLOCK_BITS;
 const FEW_ENDS = 2 ** 20;
 const SAMPLES = 1024;
 
@@ -16,13 +17,9 @@ export class Adjacency {
   constructor(vertexCount: number, ends: Int32Array, under: 'first' | 'second' | 'both') {
     const start = under === 'second' ? 1 : 0;
     const step = under === 'both' ? 1 : 2;
-    const offsets = new Int32Array(vertexCount + 1);
-    for (let at = start; at < ends.length; at += step) offsets[ends[at] + 1]++;
-    for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
-
-    this.offsets = offsets;
-    this.neighbors = new Int32Array(offsets[vertexCount]);
-    this.edgeIds = new Int32Array(offsets[vertexCount]);
+    this.offsets = new Int32Array(vertexCount + 1);
+    this.neighbors = new Int32Array(ends.length / step);
+    this.edgeIds = new Int32Array(ends.length / step);
     const isFar = isScattered(ends, start) || (under === 'both' && isScattered(ends, 1));
     (isFar ? fillByBlocks : fill)(this, ends, start, step);
   }
@@ -55,8 +52,9 @@ function isScattered(ends: Int32Array, start: number): boolean {
 }
 
 function fill(rows: Adjacency, ends: Int32Array, start: number, step: number): void {
-  const { neighbors, edgeIds } = rows;
-  const next = rows.offsets.slice();
+  const { offsets, neighbors, edgeIds } = rows;
+  countEnds(offsets, ends, start, step, 0);
+  const next = offsets.slice();
   for (let at = start; at < ends.length; at += step) {
     const position = next[ends[at]]++;
     neighbors[position] = ends[at ^ 1];
@@ -64,34 +62,65 @@ function fill(rows: Adjacency, ends: Int32Array, start: number, step: number): v
   }
 }
 
+/** Sets `offsets` to where the ends of each run of 2^`bits` vertices start. */
+function countEnds(
+  offsets: Int32Array,
+  ends: Int32Array,
+  start: number,
+  step: number,
+  bits: number,
+): void {
+  for (let at = start; at < ends.length; at += step) offsets[(ends[at] >> bits) + 1]++;
+  for (let run = 1; run < offsets.length; run++) offsets[run] += offsets[run - 1];
+}
+
 /** Gives what `fill` gives. Sorting by block and then within each, it seldom waits for memory. */
 function fillByBlocks(rows: Adjacency, ends: Int32Array, start: number, step: number): void {
-  const { offsets, neighbors, edgeIds } = rows;
-  const vertexCount = offsets.length - 1;
-  const blockEnds = Int32Array.from(
-    { length: (vertexCount >> BLOCK_BITS) + 1 },
-    (_, block) => offsets[block << BLOCK_BITS],
-  );
-  const placeInBlock = new Uint16Array(neighbors.length);
+  const blockCount = Math.ceil((rows.offsets.length - 1) / BLOCK);
+  const blockStarts = new Int32Array(blockCount + 1);
+  countEnds(blockStarts, ends, start, step, BLOCK_BITS);
+  const places = spreadOverBlocks(rows, blockStarts.slice(), ends, start, step);
+  let scratch = new Int32Array(0);
+  for (let block = 0; block < blockCount; block++) {
+    const size = blockStarts[block + 1] - blockStarts[block];
+    if (scratch.length < 2 * size) scratch = new Int32Array(3 * size);
+    sortBlock(rows, block, places.subarray(blockStarts[block], blockStarts[block + 1]), scratch);
+  }
+}
+
+/** Lists the ends by block. Returns, for each position, the place of its vertex in the block. */
+function spreadOverBlocks(
+  { neighbors, edgeIds }: Adjacency,
+  next: Int32Array,
+  ends: Int32Array,
+  start: number,
+  step: number,
+): Uint16Array {
+  const places = new Uint16Array(neighbors.length);
   for (let at = start; at < ends.length; at += step) {
-    const position = blockEnds[ends[at] >> BLOCK_BITS]++;
-    placeInBlock[position] = ends[at] & ((1 << BLOCK_BITS) - 1);
+    const vertex = ends[at];
+    const position = next[vertex >> BLOCK_BITS]++;
+    places[position] = vertex & (BLOCK - 1);
     neighbors[position] = ends[at ^ 1];
     edgeIds[position] = at >> 1;
   }
+  return places;
+}
 
+/** Sorts a block's ends by vertex and sets its offsets. The block before it must be done. */
+function sortBlock(rows: Adjacency, block: number, places: Uint16Array, copy: Int32Array): void {
+  const { neighbors, edgeIds } = rows;
+  const offsets = rows.offsets.subarray(block * BLOCK, (block + 1) * BLOCK + 1);
+  const first = offsets[0];
+  const size = places.length;
+  for (let at = 0; at < size; at++) offsets[places[at] + 1]++;
+  for (let place = 1; place < offsets.length; place++) offsets[place] += offsets[place - 1];
   const next = offsets.slice();
-  let copy = new Int32Array(0);
-  for (const [block, end] of blockEnds.entries()) {
-    const first = offsets[block << BLOCK_BITS];
-    const size = end - first;
-    if (copy.length < 2 * size) copy = new Int32Array(3 * size);
-    copy.set(neighbors.subarray(first, end));
-    copy.set(edgeIds.subarray(first, end), size);
-    for (let at = 0; at < size; at++) {
-      const position = next[(block << BLOCK_BITS) + placeInBlock[first + at]]++;
-      neighbors[position] = copy[at];
-      edgeIds[position] = copy[size + at];
-    }
+  copy.set(neighbors.subarray(first, first + size));
+  copy.set(edgeIds.subarray(first, first + size), size);
+  for (let at = 0; at < size; at++) {
+    const position = next[places[at]]++;
+    neighbors[position] = copy[at];
+    edgeIds[position] = copy[size + at];
   }
 }

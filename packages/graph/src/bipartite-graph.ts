@@ -1,6 +1,7 @@
 import { Adjacency } from './adjacency.js';
 import { checkCount } from './count.js';
 import { type EdgeList, flattenEdges } from './edge-list.js';
+import { dropParallelEdges } from './parallel-edges.js';
 
 /** An immutable bipartite multigraph. Each side numbers its vertices from 0. */
 export class BipartiteGraph {
@@ -14,12 +15,12 @@ export class BipartiteGraph {
   /** For each right vertex, its left neighbours. */
   readonly right: Adjacency;
 
-  private constructor(leftCount: number, rightCount: number, ends: Int32Array) {
+  private constructor(leftCount: number, rightCount: number, ends: Int32Array, left: Adjacency) {
     this.leftCount = leftCount;
     this.rightCount = rightCount;
     this.edgeCount = ends.length / 2;
     this.ends = ends;
-    this.left = new Adjacency(leftCount, ends, 'first');
+    this.left = left;
     this.right = new Adjacency(rightCount, ends, 'second');
   }
 
@@ -27,6 +28,14 @@ export class BipartiteGraph {
   static fromEdges(leftCount: number, rightCount: number, edges: EdgeList): BipartiteGraph {
     checkCount('leftCount', leftCount);
     checkCount('rightCount', rightCount);
-    return new BipartiteGraph(leftCount, rightCount, flattenEdges(edges, leftCount, rightCount));
+    const ends = flattenEdges(edges, leftCount, rightCount);
+    return new BipartiteGraph(leftCount, rightCount, ends, new Adjacency(leftCount, ends, 'first'));
+  }
+
+  /** @internal Keeps the first of any parallel edges. It takes the flat `ends` over, unchecked. */
+  static ofDistinctEdges(leftCount: number, rightCount: number, ends: Int32Array): BipartiteGraph {
+    const left = new Adjacency(leftCount, ends, 'first');
+    const distinct = dropParallelEdges(left, ends, rightCount);
+    return new BipartiteGraph(leftCount, rightCount, distinct, left);
   }
 }

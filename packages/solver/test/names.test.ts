@@ -1,3 +1,4 @@
+import { BipartiteGraph, Random } from '@second-price/graph';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Market, MarketBuilder } from '../src/index.js';
@@ -34,6 +35,35 @@ test('a builder numbers names as a Map would, whatever their characters', () => 
     { numRuns: 30 },
   );
 });
+
+test.each(['', 'é', '€'])('names keep their ids as slots widen, with %j among them', (letter) => {
+  const random = new Random(1);
+  const nameOf = (number) =>
+    `${number}${number % 97 ? '' : letter}`.padEnd(number % 11 ? number >> 7 : number % 70, '\0');
+  const bids = Array.from({ length: 20_000 }, (_, bid) => [
+    nameOf(bid >> 2),
+    nameOf(random.below(1 + (bid >> 2))),
+  ]);
+  const market = Market.fromBids(bids);
+  const bidders = [...new Set(bids.map(([, bidder]) => bidder))];
+  expect([...market.bids()].map(String)).toEqual([...new Set(bids.map(String))]);
+  expect(bidders.map((bidder) => market.bidderId(bidder))).toEqual(bidders.map((_, id) => id));
+});
+
+test.each([
+  [5, 4, 200],
+  [300, 9_000, 20_000],
+])(
+  'merging repeats among %i goods and %i bidders gives the graph without them',
+  (goods, bidders, count) => {
+    const random = new Random(2);
+    const bids = Array.from({ length: count }, () => [random.below(goods), random.below(bidders)]);
+    const distinct = [...new Map(bids.map((bid) => [String(bid), bid])).values()];
+    const { graph } = Market.fromGraph(BipartiteGraph.fromEdges(goods, bidders, bids));
+    expect(distinct.length).toBeLessThan(count);
+    expect(graph).toEqual(BipartiteGraph.fromEdges(goods, bidders, distinct));
+  },
+);
 
 test('a very long name comes back whole', () => {
   const names = ['x'.repeat(200_001), '€'.repeat(9_001)];

@@ -7,6 +7,8 @@ const HEAD_LINES = 4;
 const LONGEST_HEAD = 2 ** 20;
 const [TAB, SPACE, NO_BREAK_SPACE] = [0x09, 0x20, 0xa0];
 
+type LineVisitor = (text: string, line: number) => void;
+
 /** Decoded text whose lines all end in `\n`. It can be read once. */
 export class Text {
   private constructor(
@@ -41,22 +43,37 @@ export class Text {
   }
 
   /** Visits each line that is not blank, trimmed, with its number. */
-  async forEachLine(visit: (text: string, line: number) => void): Promise<void> {
+  forEachLine(visit: LineVisitor): Promise<void> {
+    return this.forEachPassage((passage, line) => visitLines(passage, line, visit));
+  }
+
+  /** Visits the text in passages of whole lines. `visit` returns the number of the line after one. */
+  async forEachPassage(visit: (passage: string, line: number) => number): Promise<void> {
     let line = 1;
     let unfinished = '';
     for await (const chunk of this.chunks()) {
-      const lines = chunk.split('\n');
-      lines[0] = unfinished + lines[0];
-      checkLimit(lines[0].length, limits.lineLength, 'characters in one line', line);
-      unfinished = lines.pop() ?? '';
-      for (const padded of lines) {
-        const text = padded.trim();
-        if (text) visit(text, line);
-        line++;
-      }
+      const firstEnd = chunk.indexOf('\n');
+      const length = unfinished.length + (firstEnd < 0 ? chunk.length : firstEnd);
+      checkLimit(length, limits.lineLength, 'characters in one line', line);
+      const end = chunk.lastIndexOf('\n') + 1;
+      // Unlike `+`, `join` gives a flat string, which is quicker to read by the character.
+      if (end > 0) line = visit([unfinished, chunk.slice(0, end)].join(''), line);
+      unfinished = end > 0 ? chunk.slice(end) : unfinished + chunk;
     }
-    if (unfinished.trim()) visit(unfinished.trim(), line);
+    visit(`${unfinished}\n`, line);
   }
+}
+
+/** Visits a passage as `forEachLine` does, and returns the number of the line after it. */
+export function visitLines(passage: string, firstLine: number, visit: LineVisitor): number {
+  let line = firstLine;
+  for (let start = 0; start < passage.length; line++) {
+    const end = passage.indexOf('\n', start);
+    const text = passage.slice(start, end).trim();
+    if (text) visit(text, line);
+    start = end + 1;
+  }
+  return line;
 }
 
 function needsMore(head: string): boolean {

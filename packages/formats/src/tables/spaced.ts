@@ -1,5 +1,9 @@
-import { type Text, wordsOf } from '../input/text.js';
-import { Sampler, type Table } from './table.js';
+import { type Text, visitLines, wordsOf } from '../input/text.js';
+import { type RowVisitor, Sampler, type Table } from './table.js';
+
+/** Anything that `cellsOf` may treat as more than a letter or a gap. */
+const NOT_PLAIN = /[^\t\n !$-z]/;
+const [LINE_END, SPACE] = [0x0a, 0x20];
 
 /** Text whose cells are separated by any white space. */
 export function spacedTable(text: Text): Table {
@@ -12,10 +16,30 @@ export function spacedTable(text: Text): Table {
     delimiter: ' ',
     sample: sampler.sample,
     forEachRow: (visit) =>
-      text.forEachLine((content, line) => {
-        visit(cellsOf(content), line);
+      text.forEachPassage((passage, firstLine) => {
+        if (!NOT_PLAIN.test(passage)) return visitPlainRows(passage, firstLine, visit);
+        return visitLines(passage, firstLine, (content, line) => {
+          visit(cellsOf(content), line);
+        });
       }),
   };
+}
+
+/** The usual case in one scan, with no string made for a line. Returns the next line's number. */
+function visitPlainRows(passage: string, firstLine: number, visit: RowVisitor): number {
+  let line = firstLine;
+  let cells: string[] = [];
+  for (let at = 0, start = 0; at < passage.length; at++) {
+    const code = passage.charCodeAt(at);
+    if (code > SPACE) continue;
+    if (at > start) cells.push(passage.slice(start, at));
+    start = at + 1;
+    if (code !== LINE_END) continue;
+    if (cells.length > 0) visit(cells, line);
+    cells = [];
+    line++;
+  }
+  return line;
 }
 
 function cellsOf(line: string): string[] {

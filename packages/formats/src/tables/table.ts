@@ -22,17 +22,27 @@ export const SAMPLE_ROWS = 200;
 export function cellAt(cells: readonly string[], column: number): string {
   if (column >= cells.length) return '';
   const cell = cells[column];
+  if (isVisible(cell, 0) && isVisible(cell, cell.length - 1)) return cell;
   const text = cell.trim();
   if (text.length === cell.length) return cell;
   // After `, ` a quote is ordinary text to a CSV parser, but not to whoever typed it.
   return cell.startsWith(' ') && /^"[^"]*"$/.test(text) ? text.slice(1, -1).trim() : text;
 }
 
+/** Whether there is a character of ASCII here that is no white space: a quick test before a full one. */
+function isVisible(cell: string, at: number): boolean {
+  if (cell.length === 0) return false;
+  const code = cell.charCodeAt(at);
+  return code > 0x20 && code < 0x7f;
+}
+
 export function isBlank(cells: readonly string[]): boolean {
+  if (cells.length > 0 && isVisible(cells[0], 0)) return false;
   return cells.every((cell) => cell.trim() === '');
 }
 
 export function isComment(cells: readonly string[]): boolean {
+  if (cells.length > 0 && isVisible(cells[0], 0)) return cells[0][0] === '#' || cells[0][0] === '%';
   return /^\s*[#%]/.test(cells[0]);
 }
 

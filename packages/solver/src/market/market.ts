@@ -1,5 +1,5 @@
-import { type Adjacency, BipartiteGraph, quote } from '@second-price/graph';
-import { distinctEnds, withoutRepeats } from './distinct-bids.js';
+import { type Adjacency, type BipartiteGraph, quote } from '@second-price/graph';
+import { graphOfBids, withoutRepeats } from './distinct-bids.js';
 import { type Name, NameTable, type Names, isName, namesFor } from './names.js';
 
 export interface MarketNames {
@@ -19,18 +19,18 @@ export class Market {
   /** For each bidder, the goods that it bid on. */
   readonly goodsOf: Adjacency;
 
-  /** @internal Use `fromBids`, `fromGraph` or a `MarketBuilder`. */
+  /** @internal Use `fromBids`, `fromGraph` or a `MarketBuilder`, which merge repeated bids. */
   constructor(
     graph: BipartiteGraph,
     private readonly goodNames: Names,
     private readonly bidderNames: Names,
   ) {
-    this.graph = withoutRepeats(graph);
+    this.graph = graph;
     this.goodCount = graph.leftCount;
     this.bidderCount = graph.rightCount;
-    this.bidCount = this.graph.edgeCount;
-    this.biddersOf = this.graph.left;
-    this.goodsOf = this.graph.right;
+    this.bidCount = graph.edgeCount;
+    this.biddersOf = graph.left;
+    this.goodsOf = graph.right;
   }
 
   /**
@@ -61,7 +61,7 @@ export class Market {
   /** The market whose goods are the left vertices. Without names, each is named by its id. */
   static fromGraph(graph: BipartiteGraph, { goods, bidders }: MarketNames = {}): Market {
     return new Market(
-      graph,
+      withoutRepeats(graph),
       namesFor('good', graph.leftCount, goods),
       namesFor('bidder', graph.rightCount, bidders),
     );
@@ -137,13 +137,12 @@ export class MarketBuilder {
   build(): Market {
     if (this.built) return this.built;
     const { goods, bidders } = this;
-    const ends = distinctEnds(
+    const graph = graphOfBids(
       goods.takeAppended(),
       bidders.takeAppended(),
       goods.count,
       bidders.count,
     );
-    const graph = BipartiteGraph.fromEdges(goods.count, bidders.count, ends);
     return (this.built = new Market(graph, goods, bidders));
   }
 

@@ -1,6 +1,7 @@
 import { quote } from '@second-price/graph';
 import { IntList } from '../int-list.js';
-import { BATCH, TextIndex, grown } from './text-index.js';
+import { BATCH, grown } from './text-batch.js';
+import { TextIndex } from './text-index.js';
 
 /** What a good or a bidder is called. The number 7 and the string "7" are different names. */
 export type Name = string | number;
@@ -19,9 +20,11 @@ export class NameTable implements Names {
   /** For each id, the place of its text in `texts`, or ~position in `numberNames`. */
   private readonly places = new IntList();
   private readonly numberNames: number[] = [];
-  /** The ids of the appended names. The places after `appendedCount` are scratch. */
+  /** The ids of the appended names. From `settledCount` on, their positions in the batch instead. */
   private appended: Int32Array = new Int32Array(1);
   private appendedCount = 0;
+  private settledCount = 0;
+  private readonly batchIds = new Int32Array(BATCH);
 
   constructor(private readonly side: 'good' | 'bidder') {}
 
@@ -43,21 +46,25 @@ export class NameTable implements Names {
   intern(name: Name): number {
     this.flush();
     if (typeof name !== 'string') return this.internNumber(name);
-    this.texts.stage(name);
+    this.texts.batch.add(name);
     this.flush();
-    return this.appended[--this.appendedCount];
+    return this.batchIds[0];
   }
 
   /** Interns a name whose id is not needed before `takeAppended`, which is several times faster. */
   append(name: Name): void {
+    if (this.appendedCount === this.appended.length) {
+      this.appended = grown(this.appended, this.appendedCount + 1);
+    }
     if (typeof name !== 'string') {
       const id = this.intern(name);
-      this.makeRoom(1);
       this.appended[this.appendedCount++] = id;
+      this.settledCount++;
       return;
     }
-    this.texts.stage(name);
-    if (this.texts.stagedCount === BATCH) this.flush();
+    const { batch } = this.texts;
+    this.appended[this.appendedCount++] = batch.add(name);
+    if (batch.isFull) this.flush();
   }
 
   /** The ids of the appended names, in order. */
@@ -65,7 +72,7 @@ export class NameTable implements Names {
     this.flush();
     const ids = this.appended.subarray(0, this.appendedCount);
     this.appended = new Int32Array(1);
-    this.appendedCount = 0;
+    this.appendedCount = this.settledCount = 0;
     return ids;
   }
 
@@ -76,16 +83,12 @@ export class NameTable implements Names {
   }
 
   private flush(): void {
-    const { stagedCount } = this.texts;
-    if (stagedCount === 0) return;
-    this.makeRoom(stagedCount);
-    this.texts.internStaged(this.appended, this.appendedCount, this.newId);
-    this.appendedCount += stagedCount;
-  }
-
-  private makeRoom(more: number): void {
-    const needed = this.appendedCount + more;
-    if (needed > this.appended.length) this.appended = grown(this.appended, needed);
+    if (this.texts.batch.count === 0) return;
+    const { appended, appendedCount, batchIds } = this;
+    this.texts.internBatch(batchIds, this.newId);
+    for (let at = this.settledCount; at < appendedCount; at++)
+      appended[at] = batchIds[appended[at]];
+    this.settledCount = appendedCount;
   }
 
   private internNumber(name: number): number {
