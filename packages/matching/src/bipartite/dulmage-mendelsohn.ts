@@ -3,7 +3,7 @@ import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-b
 import { EVEN, ODD, UNREACHED } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
 import { type BipartiteMatching, type Sides, describeSides } from './maximum-bipartite-matching.js';
-import { labelReach } from './side.js';
+import { labelReach } from './reach.js';
 import { squareBlocks } from './square-blocks.js';
 
 export interface DulmageMendelsohn<

@@ -2,7 +2,7 @@ import { type BipartiteInput, type SideOf, readBipartite } from '../input/read-b
 import { EVEN, ODD } from '../search/labels.js';
 import { type KnownMatching, knownMates, matchSides } from './match-sides.js';
 import type { Sides } from './maximum-bipartite-matching.js';
-import { labelReach } from './side.js';
+import { labelReach } from './reach.js';
 
 /**
  * Explains why not every left vertex can be matched: `left` has too few neighbours, `right`

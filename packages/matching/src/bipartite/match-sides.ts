@@ -3,7 +3,9 @@ import type { Vertex } from '../input/names.js';
 import type { NamedBipartite } from '../input/read-bipartite.js';
 import { type InitialMates, readInitial } from '../input/read-initial.js';
 import { keepSpecimens } from '../specimens.js';
+import { isTight, matchGreedily } from './greedy-start.js';
 import { PushRelabel } from './push-relabel.js';
+import { Reach } from './reach.js';
 import { type Side, unmatchedSide } from './side.js';
 
 /** A maximum matching in ids, not yet labelled. */
@@ -40,18 +42,21 @@ export function matchSides(
       return true;
     });
   }
-  const smaller = countAttached(left) <= countAttached(right) ? left : right;
+  const [onLeft, onRight] = [countAttached(left), countAttached(right)];
+  const smaller = onLeft <= onRight ? left : right;
   const larger = smaller === left ? right : left;
-  const earlierMate = initial === undefined ? undefined : smaller.mate.slice();
+  const isWarm = initial !== undefined && smaller.mate.some((partner) => partner >= 0);
+  const earlierMate = isWarm ? smaller.mate.slice() : undefined;
+  if (!isWarm && isTight(onLeft, onRight, named.graph.edgeCount)) matchGreedily(smaller, larger);
   keepSpecimens(emptySearch);
-  new PushRelabel(smaller, larger).maximize();
+  new PushRelabel(smaller, larger).maximize(isWarm);
   if (earlierMate) reinstate(smaller, larger, earlierMate);
   return { left, right, smaller, larger };
 }
 
 function emptySearch(): object {
   const side = unmatchedSide(new Adjacency(0, new Int32Array(), 'first'));
-  return new PushRelabel(side, side);
+  return [new PushRelabel(side, side), new Reach(side, side, side.mate)];
 }
 
 function countAttached({ adjacency: { offsets }, mate }: Side): number {

@@ -10,7 +10,8 @@ import {
 import { type MatchedEdges, describeEdges, matchedEdges } from '../pairs.js';
 import { ODD, UNREACHED } from '../search/labels.js';
 import { type MatchedSides, matchSides } from './match-sides.js';
-import { type Side, labelReach } from './side.js';
+import { labelReach } from './reach.js';
+import type { Side } from './side.js';
 
 /** Some vertices of each side. */
 export interface Sides<Left extends Vertex = number, Right extends Vertex = Left> {

@@ -1,7 +1,9 @@
+import { BATCH, prefetchRows } from './prefetch.js';
+import { FAR, Reach } from './reach.js';
 import type { Side } from './side.js';
 
-/** The distance of a vertex from which no alternating path leads to a free one. */
-const FAR = 2 ** 30;
+/** Work is counted in edges. A round costs this much more, as few suitors wait long for memory. */
+const ROUND_WORK = 32;
 
 /**
  * Bipartite matching by push and relabel (Goldberg and Tarjan, "A New Approach to the Maximum-Flow
@@ -16,8 +18,8 @@ export class PushRelabel {
   /** The first `waitingCount` entries are the free suitors that may yet be matched. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
-  /** The queue of `measure`, which easy graphs never need. */
-  private frontier: Int32Array | undefined = undefined;
+  /** The search of `measure`, which easy graphs never need. */
+  private reach: Reach | undefined = undefined;
 
   constructor(suitors: Side, targets: Side) {
     this.suitors = suitors;
@@ -27,13 +29,15 @@ export class PushRelabel {
     for (let v = 0; v < suitors.mate.length; v++) {
       if (suitors.mate[v] < 0) this.waiting[this.waitingCount++] = v;
     }
+    for (let w = 0; w < targets.mate.length; w++) this.distance[w] = ~targets.mate[w] >>> 31;
   }
 
-  /** Estimates drift, so they are measured anew whenever pushing has cost as much as that does. */
-  maximize(): void {
-    const isWarm = this.waitingCount < this.waiting.length;
-    let credit = 2 * this.suitors.adjacency.neighbors.length;
-    if (isWarm && this.waitingCount > 0) credit = this.measure();
+  /**
+   * Estimates drift, so they are measured anew whenever pushing has cost as much as that does.
+   * A warm start has few and long paths left, if any, so it is measured at once.
+   */
+  maximize(isWarm: boolean): void {
+    let credit = isWarm ? -1 : 2 * this.suitors.adjacency.neighbors.length;
     while (this.waitingCount > 0) {
       if (credit < 0) credit = this.measure();
       credit -= this.pushAll();
@@ -44,11 +48,13 @@ export class PushRelabel {
   /** Lets each waiting suitor move once. Returns the work done. */
   private pushAll(): number {
     const { waiting, waitingCount, distance } = this;
-    const { offsets, neighbors } = this.suitors.adjacency;
+    const { adjacency } = this.suitors;
+    const { offsets, neighbors } = adjacency;
     const { mate } = this.targets;
-    let work = 2 * waitingCount;
+    let work = ROUND_WORK + 2 * waitingCount;
     let stillWaiting = 0;
     for (let turn = 0; turn < waitingCount; turn++) {
+      if (turn % BATCH === 0) prefetchRows(adjacency, waiting, turn, waitingCount);
       const v = waiting[turn];
       const end = offsets[v + 1];
       let nearest = -1;
@@ -79,32 +85,11 @@ export class PushRelabel {
     return work;
   }
 
-  /** Makes every distance exact, breadth first from the free targets. Returns the work done. */
+  /** Makes every distance exact. Returns the work done. */
   private measure(): number {
     this.informSuitors();
-    const { distance } = this;
-    const { offsets, neighbors } = this.targets.adjacency;
-    const { mate } = this.suitors;
-    const frontier = (this.frontier ??= new Int32Array(distance.length));
-    const seen = new Uint8Array(mate.length);
-    let work = distance.length + mate.length;
-    let tail = 0;
-    for (let w = 0; w < distance.length; w++) {
-      distance[w] = this.targets.mate[w] < 0 ? 0 : FAR;
-      if (distance[w] === 0) frontier[tail++] = w;
-    }
-    for (let head = 0; head < tail; head++) {
-      const w = frontier[head];
-      const further = distance[w] + 1;
-      work += offsets[w + 1] - offsets[w];
-      for (let at = offsets[w], end = offsets[w + 1]; at < end; at++) {
-        const v = neighbors[at];
-        if (seen[v] === 1) continue;
-        seen[v] = 1;
-        if (mate[v] >= 0) distance[(frontier[tail++] = mate[v])] = further;
-      }
-    }
-    return work;
+    this.reach ??= new Reach(this.targets, this.suitors, this.distance);
+    return this.reach.measure();
   }
 
   /** Pushes record partners on the targets' side only. This copies them across. */
