@@ -1,7 +1,6 @@
 import { Adjacency } from './adjacency.js';
 import { checkCount } from './count.js';
 import { type EdgeList, flattenEdges } from './edge-list.js';
-import { dropParallelEdges } from './parallel-edges.js';
 
 /** An immutable bipartite multigraph. Each side numbers its vertices from 0. */
 export class BipartiteGraph {
@@ -15,7 +14,8 @@ export class BipartiteGraph {
   /** For each right vertex, its left neighbours. */
   readonly right: Adjacency;
 
-  private constructor(leftCount: number, rightCount: number, ends: Int32Array, left: Adjacency) {
+  /** @internal Use `fromEdges`. */
+  constructor(leftCount: number, rightCount: number, ends: Int32Array, left: Adjacency) {
     this.leftCount = leftCount;
     this.rightCount = rightCount;
     this.edgeCount = ends.length / 2;
@@ -30,12 +30,5 @@ export class BipartiteGraph {
     checkCount('rightCount', rightCount);
     const ends = flattenEdges(edges, leftCount, rightCount);
     return new BipartiteGraph(leftCount, rightCount, ends, new Adjacency(leftCount, ends, 'first'));
-  }
-
-  /** @internal Keeps the first of any parallel edges. It takes the flat `ends` over, unchecked. */
-  static ofDistinctEdges(leftCount: number, rightCount: number, ends: Int32Array): BipartiteGraph {
-    const left = new Adjacency(leftCount, ends, 'first');
-    const distinct = dropParallelEdges(left, ends, rightCount);
-    return new BipartiteGraph(leftCount, rightCount, distinct, left);
   }
 }

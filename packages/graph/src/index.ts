@@ -10,3 +10,4 @@ export { IndexedHeap } from './indexed-heap.js';
 export { quote } from './quote.js';
 export { Random } from './random.js';
 export { UnionFind } from './union-find.js';
+export { simpleBipartiteGraph } from './parallel-edges.js';

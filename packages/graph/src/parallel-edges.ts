@@ -1,12 +1,26 @@
-import type { Adjacency } from './adjacency.js';
+import { Adjacency } from './adjacency.js';
+import { BipartiteGraph } from './bipartite-graph.js';
 
 const FILTER_SIZE = 4096;
+
+/**
+ * The bipartite graph with the first of any parallel edges, in linear time. For edges too many to
+ * copy: it takes the flat `ends` over and changes them, and their ids must be in range.
+ */
+export function simpleBipartiteGraph(
+  leftCount: number,
+  rightCount: number,
+  ends: Int32Array,
+): BipartiteGraph {
+  const left = new Adjacency(leftCount, ends, 'first');
+  return new BipartiteGraph(leftCount, rightCount, dropParallelEdges(left, ends, rightCount), left);
+}
 
 /**
  * Keeps the first of any parallel edges, in the flat `ends` and in `rows`, which list them under
  * their first ends. Changes both in place, and returns the ends that remain.
  */
-export function dropParallelEdges(rows: Adjacency, ends: Int32Array, farCount: number): Int32Array {
+function dropParallelEdges(rows: Adjacency, ends: Int32Array, farCount: number): Int32Array {
   const dropped = new EdgeSet(rows.edgeIds.length);
   findRepeats(rows, farCount, dropped);
   if (dropped.seal() === 0) return ends;

@@ -1,9 +1,9 @@
-import { BipartiteGraph } from '@second-price/graph';
+import { type BipartiteGraph, simpleBipartiteGraph } from '@second-price/graph';
 
 /** The graph with only the first of any parallel edges: the same object where there are none. */
 export function withoutRepeats(graph: BipartiteGraph): BipartiteGraph {
   if (!hasRepeats(graph)) return graph;
-  return BipartiteGraph.ofDistinctEdges(graph.leftCount, graph.rightCount, graph.ends.slice());
+  return simpleBipartiteGraph(graph.leftCount, graph.rightCount, graph.ends.slice());
 }
 
 /** The graph of the first of each bid, from a column of goods and one of bidders. */
@@ -13,7 +13,7 @@ export function graphOfBids(
   goodCount: number,
   bidderCount: number,
 ): BipartiteGraph {
-  return BipartiteGraph.ofDistinctEdges(goodCount, bidderCount, interleaved(goods, bidders));
+  return simpleBipartiteGraph(goodCount, bidderCount, interleaved(goods, bidders));
 }
 
 function interleaved(goods: Int32Array, bidders: Int32Array): Int32Array {
