@@ -3,8 +3,8 @@ import { checkMatching, maximumMatching } from '@second-price/matching';
 import { graphFamilies, shuffleVertices } from '../graph-families.js';
 import { graphOf, hardShapes } from '../hard-shapes.js';
 import { lemonMatching } from '../lemon.js';
-import { assertSameAnswer, geometricMean, measure } from '../measure.js';
-import { formatRatio, formatSeconds, printTable } from '../report.js';
+import { printBesideLemon } from '../lemon-table.js';
+import { assertSameAnswer, measure } from '../measure.js';
 import type { Suite } from '../suite.js';
 
 /** Small enough for a peer that turns quadratic to finish. */
@@ -22,8 +22,7 @@ export const run: Suite = async ({ wanted }) => {
 };
 
 async function compare(cases: [string, () => Graph][]): Promise<void> {
-  const rows = [];
-  const ratios = [];
+  const timings = [];
   for (const [name, draw] of cases) {
     const graph = shuffleVertices(draw(), new Random(2));
     const ours = await measure(() => maximumMatching(graph));
@@ -32,16 +31,8 @@ async function compare(cases: [string, () => Graph][]): Promise<void> {
     assertSameAnswer(name, ours.result.size, lemon.size);
     const verdict = checkMatching(graph, ours.result);
     if (!verdict.valid) throw new Error(`${name}: ${verdict.fault}`);
-    ratios.push(lemon.seconds / ours.seconds);
-    rows.push({
-      Graph: name,
-      Vertices: graph.vertexCount.toLocaleString('en'),
-      Edges: graph.edgeCount.toLocaleString('en'),
-      maximumMatching: formatSeconds(ours.seconds),
-      LEMON: formatSeconds(lemon.seconds),
-      'Speed-up': formatRatio(lemon.seconds / ours.seconds),
-    });
+    const { vertexCount, edgeCount } = graph;
+    timings.push({ name, vertexCount, edgeCount, ours: ours.seconds, lemon: lemon.seconds });
   }
-  printTable(rows);
-  if (rows.length > 1) console.log(`Geometric mean: ${formatRatio(geometricMean(ratios))}\n`);
+  printBesideLemon('maximumMatching', timings);
 }

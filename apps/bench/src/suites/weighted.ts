@@ -4,7 +4,8 @@ import dropIn from '@second-price/matching/edmonds-blossom';
 import original from 'edmonds-blossom-fixed';
 import { hasPublicData, publicData } from '../../../../tooling/public-data.js';
 import { lemonWeightedMatching } from '../lemon.js';
-import { assertSameAnswer, assertSameTotal, geometricMean, measure } from '../measure.js';
+import { printBesideLemon } from '../lemon-table.js';
+import { assertSameAnswer, assertSameTotal, measure } from '../measure.js';
 import { formatRatio, formatSeconds, printTable } from '../report.js';
 import type { Suite } from '../suite.js';
 import {
@@ -37,8 +38,7 @@ function hardCases(): Case[] {
 }
 
 async function besideLemon(cases: Case[]): Promise<void> {
-  const rows = [];
-  const ratios = [];
+  const timings = [];
   for (const [name, draw] of cases) {
     const edges = draw(new Random());
     const graph = toGraph(edges);
@@ -48,18 +48,10 @@ async function besideLemon(cases: Case[]): Promise<void> {
     assertSameTotal(name, ours.result.weight, lemon.weight);
     const verdict = checkMaximumWeightMatching(graph, ours.result, options);
     if (!verdict.valid) throw new Error(`${name}: ${verdict.fault}`);
-    ratios.push(lemon.seconds / ours.seconds);
-    rows.push({
-      Graph: name,
-      Vertices: graph.vertexCount.toLocaleString('en'),
-      Edges: graph.edgeCount.toLocaleString('en'),
-      maximumWeightMatching: formatSeconds(ours.seconds),
-      LEMON: formatSeconds(lemon.seconds),
-      'Speed-up': formatRatio(lemon.seconds / ours.seconds),
-    });
+    const { vertexCount, edgeCount } = graph;
+    timings.push({ name, vertexCount, edgeCount, ours: ours.seconds, lemon: lemon.seconds });
   }
-  printTable(rows);
-  if (rows.length > 1) console.log(`Geometric mean: ${formatRatio(geometricMean(ratios))}\n`);
+  printBesideLemon('maximumWeightMatching', timings);
 }
 
 async function besideOriginal(cases: Case[]): Promise<void> {
