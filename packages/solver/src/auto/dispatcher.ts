@@ -90,7 +90,7 @@ export class Dispatcher {
       this.thread ??= this.spawnThread();
       this.thread.start(job);
     } catch {
-      this.receive('failed');
+      this.fail();
     }
   }
 

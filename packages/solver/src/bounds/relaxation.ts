@@ -26,8 +26,6 @@ export class Relaxation {
   readonly reducedCosts: Float64Array;
   /** The work of one iteration. */
   readonly size: number;
-  /** The length of the last step. It tends to 0. */
-  private residual = Infinity;
   readonly primal: Iterate;
   readonly dual: Iterate;
   private readonly transposed: SignedMatrix;
@@ -39,6 +37,7 @@ export class Relaxation {
   private balance = 1;
   private iterations = 0;
   private runLength = 0;
+  /** The length of this run's first step. The lengths tend to 0. */
   private firstResidual = Infinity;
 
   constructor(readonly program: Program) {
@@ -60,12 +59,12 @@ export class Relaxation {
   iterate(): void {
     const pull = 1 / (this.runLength + 2);
     const { balance } = this;
-    this.residual = Math.sqrt(this.stepPrimal(pull) * balance + this.stepDual(pull) / balance);
-    if (this.runLength++ === 0) this.firstResidual = this.residual;
+    const residual = Math.sqrt(this.stepPrimal(pull) * balance + this.stepDual(pull) / balance);
+    if (this.runLength++ === 0) this.firstResidual = residual;
     this.iterations++;
     if (this.cap && this.iterations >= CAPPED_ITERATIONS) this.dissolveCap(this.cap.price);
     const isStale = this.runLength >= Math.max(16, LONGEST_RUN * this.iterations);
-    if (isStale || this.residual <= ENOUGH_PROGRESS * this.firstResidual) this.rebalance();
+    if (isStale || residual <= ENOUGH_PROGRESS * this.firstResidual) this.rebalance();
   }
 
   /** Carries on from the current point as if it were the first. */
@@ -73,6 +72,15 @@ export class Relaxation {
     this.primal.restart();
     this.dual.restart();
     this.runLength = this.iterations = 0;
+  }
+
+  /** Remembers the current point, and returns the way back to it. Call `restart` after that. */
+  bookmark(): () => void {
+    const [primal, dual] = [this.primal.point.slice(), this.dual.point.slice()];
+    return () => {
+      this.primal.point.set(primal);
+      this.dual.point.set(dual);
+    };
   }
 
   /**

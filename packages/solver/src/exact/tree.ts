@@ -12,8 +12,7 @@ interface Branch {
   readonly bidder: number;
   readonly value: number;
   readonly fixedCount: number;
-  readonly primal: Float64Array;
-  readonly dual: Float64Array;
+  readonly goBack: () => void;
 }
 
 /**
@@ -55,7 +54,7 @@ export class Tree {
   }
 
   private branch(bound: number): void {
-    const { primal, dual } = this.relaxation;
+    const { primal } = this.relaxation;
     this.fixByReducedCost(bound);
     const bidder = this.mostUndecided();
     if (bidder < 0 || this.doubtOf(bidder) < NEARLY_INTEGER) this.tryRounding();
@@ -65,8 +64,8 @@ export class Tree {
       return;
     }
     const value = primal.point[bidder] >= 0.5 ? 1 : 0;
-    const saved = { primal: primal.point.slice(), dual: dual.point.slice() };
-    this.branches.push({ bidder, value: 1 - value, fixedCount: this.fixed.length, ...saved });
+    const goBack = this.relaxation.bookmark();
+    this.branches.push({ bidder, value: 1 - value, fixedCount: this.fixed.length, goBack });
     this.fix(bidder, value);
     this.enterNode();
   }
@@ -80,8 +79,7 @@ export class Tree {
       relaxation.upper[bidder] = 1;
     }
     if (branch) {
-      relaxation.primal.point.set(branch.primal);
-      relaxation.dual.point.set(branch.dual);
+      branch.goBack();
       this.fix(branch.bidder, branch.value);
     } else this.minimum++;
     this.enterNode();

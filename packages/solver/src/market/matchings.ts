@@ -11,8 +11,13 @@ export const largestMatching = /* @__PURE__ */ cached((market) =>
 /** Matches only the goods with two bidders or more: no other good can earn. */
 export const contestedMatching = /* @__PURE__ */ cached((market) => {
   if (degreeRange(market.biddersOf).min >= 2) return largestMatching(market);
-  return maximumBipartiteMatching(bidsWhere(market, (good) => market.biddersOf.degree(good) >= 2));
+  return maximumBipartiteMatching(contestedBids(market));
 });
+
+/** The graph of the bids on goods with two bidders or more. */
+export function contestedBids(market: Market): BipartiteGraph {
+  return bidsWhere(market, (good) => market.biddersOf.degree(good) >= 2);
+}
 
 /** The graph of the bids that pass a test, with every good and bidder under its own id. */
 export function bidsWhere(

@@ -15,11 +15,11 @@ export class Dive {
   /** How much of a loser each bidder ended as. Undefined until the dive is over. */
   leanings?: Float64Array;
   private iterations = 0;
-  /** The solution that the relaxation gets back afterwards. */
-  private readonly saved: { readonly primal: Float64Array; readonly dual: Float64Array };
+  /** Gives the relaxation its solution back. */
+  private readonly goBack: () => void;
 
   constructor(private readonly relaxation: Relaxation) {
-    this.saved = { primal: relaxation.primal.point.slice(), dual: relaxation.dual.point.slice() };
+    this.goBack = relaxation.bookmark();
   }
 
   step(): void {
@@ -45,11 +45,10 @@ export class Dive {
   }
 
   private surface(): void {
-    const { relaxation, saved } = this;
+    const { relaxation } = this;
     this.leanings = relaxation.leanings();
     relaxation.lower.fill(0);
-    relaxation.primal.point.set(saved.primal);
-    relaxation.dual.point.set(saved.dual);
+    this.goBack();
     relaxation.restart();
   }
 }

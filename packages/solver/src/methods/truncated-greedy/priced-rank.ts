@@ -9,7 +9,7 @@ import {
   transversalMatroid,
 } from '@second-price/matroid';
 import type { Market } from '../../market/market.js';
-import { bidsWhere } from '../../market/matchings.js';
+import { bidsWhere, contestedBids } from '../../market/matchings.js';
 
 /**
  * h(S): how many of the goods that the losers S bid on can be matched at once, to any bidders.
@@ -17,13 +17,13 @@ import { bidsWhere } from '../../market/matchings.js';
  * those make a coverage function with exact gradients, and only the rest has to be sampled.
  */
 export function pricedRank(market: Market): SetFunction {
-  const isContested = (good: number): boolean => market.biddersOf.degree(good) >= 2;
-  const goods = transversalMatroid(transposed(bidsWhere(market, isContested)));
+  const contested = contestedBids(market);
+  const goods = transversalMatroid(transposed(contested));
   const isCertain = new Uint8Array(market.goodCount);
   for (const good of goods.coloops()) isCertain[good] = 1;
 
   const certain = coverage(bidsWhere(market, (good) => isCertain[good] === 1).right);
-  const rest = bidsWhere(market, (good) => isContested(good) && !isCertain[good]);
+  const rest = bidsWhere(market, (good) => contested.left.degree(good) > 0 && !isCertain[good]);
   return rest.edgeCount === 0 ? certain : sumOf([certain, new CoveredRank(rest.right, goods)]);
 }
 

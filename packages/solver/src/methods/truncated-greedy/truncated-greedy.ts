@@ -9,7 +9,7 @@ import {
 import { type Winners, profitOf } from '../../allocation.js';
 import { matchingBound, tighter } from '../../bounds/counting.js';
 import type { Market } from '../../market/market.js';
-import { bidsWhere, contestedMatching } from '../../market/matchings.js';
+import { bidsWhere, contestedBids, contestedMatching } from '../../market/matchings.js';
 import { greedy } from '../greedy/greedy.js';
 import { Improvement } from '../greedy/improvement.js';
 import { finish, runOptions } from '../loser-matroid.js';
@@ -63,8 +63,7 @@ export function ratioFor(epsilon: number): number {
 
 /** The sets of losers without which `size` goods with two bidders or more can still be matched. */
 export function losersLeaving(market: Market, size: number): Matroid {
-  const contested = bidsWhere(market, (good) => market.biddersOf.degree(good) >= 2);
-  return dual(truncation(transversalMatroid(contested), size));
+  return dual(truncation(transversalMatroid(contestedBids(market)), size));
 }
 
 /**
